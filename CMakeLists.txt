@@ -23,8 +23,19 @@ set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 if(NOT DEFINED CMAKE_UNITY_BUILD)
   # Most of the time goes into the libraries' headers, so joined sources compile several times as fast.
   set(CMAKE_UNITY_BUILD ON)
-  set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
 endif()
+
+# Adds the files that match the patterns to a target. Those of one folder are compiled as one unit.
+function(tannery_add_sources target)
+  file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${ARGN})
+  target_sources(${target} PRIVATE ${sources})
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  foreach(source IN LISTS sources)
+    get_filename_component(folder ${source} DIRECTORY)
+    string(MAKE_C_IDENTIFIER "all/${folder}" group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endfunction()
 
 find_package(xsimd REQUIRED) # with a version, its package file would refuse every other major one
 find_package(TBB REQUIRED)

@@ -1,7 +1,6 @@
 find_package(benchmark REQUIRED)
 
 add_executable(tannery_bench decoding.cpp main.cpp moving.cpp workload.cpp)
-target_compile_definitions(tannery_bench PRIVATE TANNERY_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(tannery_bench PRIVATE tannery_reference benchmark::benchmark)
 set_target_properties(tannery_bench PROPERTIES OUTPUT_NAME tannery-bench RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 

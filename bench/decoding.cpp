@@ -2,8 +2,8 @@
 #include <fmt/format.h>
 
 #include "code/access.hpp"
-#include "decode/rule.hpp"
 #include "reference/one_word.hpp"
+#include "rules/table.hpp"
 #include "workload.hpp"
 
 namespace tannery::bench {

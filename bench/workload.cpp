@@ -1,6 +1,7 @@
 #include "workload.hpp"
 
 #include <cstdio>
+#include <cstdlib>
 #include <filesystem>
 
 #include "batch/workers.hpp"
@@ -17,14 +18,16 @@ std::vector<Workload> workloads() {
   std::vector<Workload> all = {{"expander-4096", Code::load("expander-4096"), 0.01},
                                {"product-4096", Code::load("product-4096"), 0.02},
                                {"ldpc-2048", Code::load("ldpc-2048"), 0.002}};
-  const std::string shared = TANNERY_SOURCE_DIR "/../shared/";
-  if (!std::filesystem::exists(shared + "codes")) {
-    std::fputs("../shared is absent, so its codes are skipped\n", stderr);
+  const char* const folder = std::getenv("TANNERY_PUBLISHED");
+  if (folder == nullptr || *folder == 0) {
+    std::fputs("TANNERY_PUBLISHED does not name the folder of published codes, so they are skipped\n",
+               stderr);
     return all;
   }
-  all.push_back(
-      {"grid-16384", Code::load(shared + "codes/grid_16384_3x128.alist", {.inner = "ebch:128,113"}), 0.01});
-  all.push_back({"802.3an", Code::load(shared + "matrices/ieee8023an_2048.alist"), 0.001});
+  const std::filesystem::path published = folder;
+  all.push_back({"grid-16384",
+                 Code::load(published / "codes/grid_16384_3x128.alist", {.inner = "ebch:128,113"}), 0.01});
+  all.push_back({"802.3an", Code::load(published / "matrices/ieee8023an_2048.alist"), 0.001});
   return all;
 }
 

@@ -24,7 +24,7 @@ struct Workload {
   [[nodiscard]] Bytes with_noise(Bytes words) const;
 };
 
-/// Some built-in codes, and those in ../shared where that exists.
+/// Some built-in codes, and published ones if TANNERY_PUBLISHED names their folder.
 std::vector<Workload> workloads();
 
 /// 1, and every core if that is more.

@@ -1,26 +1,7 @@
-add_library(tannery_objects OBJECT
-  analysis/conditions.cpp analysis/defeat.cpp analysis/exhaustive_sets.cpp analysis/expansion.cpp analysis/girth.cpp
-  analysis/guarantees.cpp analysis/report.cpp analysis/spectrum.cpp
-  base/bit_matrix.cpp base/elimination.cpp base/fraction.cpp base/lists.cpp base/text.cpp
-  batch/backend.cpp batch/workers.cpp
-  code/bch.cpp code/bch_locator.cpp code/constructions.cpp code/distance.cpp code/encoding_plan.cpp code/field.cpp
-  code/fingerprint.cpp code/graph.cpp code/grid_graph.cpp code/information_set_locator.cpp code/inner_code.cpp
-  code/locator.cpp code/lower_bound_graph.cpp code/message_positions.cpp code/peg_graph.cpp code/puncturing.cpp
-  code/random_graph.cpp code/table_locator.cpp code/tanner_code.cpp code/triangulation.cpp
-  container/assembly.cpp container/frame.cpp container/frame_codes.cpp container/frame_reader.cpp
-  container/header_codec.cpp container/protect.cpp container/recover.cpp
-  decode/cascade.cpp decode/decode_plan.cpp decode/decode_worker.cpp decode/decoder.cpp decode/erasure_stage.cpp
-  decode/flipping.cpp decode/gallager.cpp decode/gradient.cpp decode/iterated.cpp decode/layout.cpp
-  decode/lone_iterated.cpp decode/main_decode.cpp decode/min_sum.cpp decode/paper_parameters.cpp
-  decode/plane_decoder.cpp decode/randomized.cpp decode/rule.cpp decode/sparse_search.cpp decode/sparse_word.cpp
-  decode/stream_decoder.cpp decode/viderman.cpp decode/zhou_guo.cpp
-  encode/encoder.cpp encode/program.cpp
-  fronts/c_api.cpp fronts/named_options.cpp
-  io/alist.cpp io/code_file.cpp io/coordinates.cpp io/export.cpp io/input_file.cpp io/matrix_file.cpp
-  io/matrix_market.cpp io/output_file.cpp io/pchk.cpp io/quasi_cyclic.cpp io/tanner_file.cpp io/text_reader.cpp
-  io/word_format.cpp io/word_reader.cpp io/word_writer.cpp
-  simulate/channel.cpp simulate/counts.cpp simulate/experiment.cpp simulate/plot.cpp simulate/results.cpp
-  simulate/source.cpp simulate/waves.cpp)
+add_library(tannery_objects OBJECT)
+foreach(folder analysis base batch code container decode encode engine fronts io paper rules simulate)
+  tannery_add_sources(tannery_objects ${folder}/*.cpp ${folder}/*/*.cpp)
+endforeach()
 target_compile_definitions(tannery_objects PRIVATE TANNERY_VERSION="${PROJECT_VERSION}")
 target_include_directories(tannery_objects PRIVATE include . ${PROJECT_SOURCE_DIR})
 target_include_directories(tannery_objects SYSTEM PRIVATE ${SPECTRA_INCLUDE_DIR} ${XXHASH_INCLUDE_DIR})

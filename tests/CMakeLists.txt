@@ -1,13 +1,14 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
-add_library(tannery_reference STATIC
-  reference/flipping.cpp reference/ldpc.cpp reference/one_word.cpp reference/paper.cpp reference/plain_code.cpp)
+add_library(tannery_reference STATIC)
+tannery_add_sources(tannery_reference reference/*.cpp)
 target_include_directories(tannery_reference PUBLIC .)
 target_link_libraries(tannery_reference PUBLIC tannery_internals)
 target_compile_options(tannery_reference PRIVATE $<${sanitized}:-fno-sanitize=all -U_GLIBCXX_ASSERTIONS -O2>)
 
-add_library(tannery_fuzz_targets STATIC fuzz/targets.cpp)
+add_library(tannery_fuzz_targets STATIC)
+tannery_add_sources(tannery_fuzz_targets fuzz/targets.cpp fuzz/*_target.cpp)
 target_include_directories(tannery_fuzz_targets PUBLIC .)
 target_link_libraries(tannery_fuzz_targets PUBLIC tannery_commands)
 target_compile_options(tannery_fuzz_targets PRIVATE -O1)
@@ -16,14 +17,10 @@ if(TANNERY_BUILD_FUZZERS)
   target_link_libraries(tannery_fuzz PRIVATE tannery_fuzz_targets -fsanitize=fuzzer)
 endif()
 
-add_executable(tannery_tests
-  analysis_test.cpp bad_input_test.cpp code_files_test.cpp constructions_test.cpp
-  container_test.cpp decoders_test.cpp encoder_test.cpp erasures_test.cpp false_success_test.cpp
-  fuzz_inputs_test.cpp inner_code_test.cpp inner_decoder_test.cpp library_test.cpp lower_bound_test.cpp
-  matrix_formats_test.cpp mpi_test.cpp paper_test.cpp pipelines_test.cpp program_test.cpp puncturing_test.cpp
-  shapes_test.cpp shared_codes_test.cpp simulation_test.cpp support/support.cpp word_files_test.cpp)
-if(NOT sanitized)
-  target_sources(tannery_tests PRIVATE allocation_test.cpp) # it replaces new and delete, as AddressSanitizer does
+add_executable(tannery_tests)
+tannery_add_sources(tannery_tests */*_test.cpp support/*.cpp)
+if(sanitized) # it replaces new and delete, as AddressSanitizer does
+  set_source_files_properties(engine/allocation_test.cpp PROPERTIES HEADER_FILE_ONLY ON)
 endif()
 target_compile_definitions(tannery_tests PRIVATE
   TANNERY_SOURCE_DIR="${PROJECT_SOURCE_DIR}" TANNERY_BINARY_DIR="${PROJECT_BINARY_DIR}"

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "base/fraction.hpp"
-#include "decode/paper_parameters.hpp"
-#include "decode/rounds.hpp"
+#include "paper/parameters.hpp"
+#include "rules/rounds.hpp"
 
 namespace tannery::detail {
 namespace {

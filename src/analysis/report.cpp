@@ -6,9 +6,9 @@
 #include "base/fraction.hpp"
 #include "code/access.hpp"
 #include "code/limits.hpp"
-#include "decode/cascade.hpp"
-#include "decode/paper_parameters.hpp"
-#include "decode/rule.hpp"
+#include "paper/parameters.hpp"
+#include "rules/cascade.hpp"
+#include "rules/table.hpp"
 
 namespace tannery::detail {
 namespace {

@@ -10,6 +10,7 @@
 #include "code/constructions.hpp"
 #include "io/matrix_file.hpp"
 #include "io/tanner_file.hpp"
+#include "rules/cascade.hpp"
 
 namespace tannery::detail {
 namespace {
@@ -76,7 +77,8 @@ Code described_code(const std::string& description) {
   return Access::wrap(parse_tanner_file(description, "the code of the protected file"));
 }
 
-BodyCodec::BodyCodec(const Code& code, Isa isa) : code_(code), plan_(tanner_code(code), {.isa = isa}) {
+BodyCodec::BodyCodec(const Code& code, Isa isa)
+    : code_(code), plan_(plan_decoding(tanner_code(code), {.isa = isa})) {
   if (!code.punctured_positions().empty())
     fail("a punctured code cannot protect a file; give --puncture none");
   // Only encoding needs stored positions proved right, which is slow.

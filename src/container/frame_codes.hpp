@@ -8,8 +8,8 @@
 
 #include "batch/pool.hpp"
 #include "container/frame.hpp"
-#include "decode/plane_decoder.hpp"
 #include "encode/program.hpp"
+#include "engine/plane_decoder.hpp"
 
 namespace tannery::detail {
 

@@ -1,5 +1,5 @@
 // The public StreamDecoder.
-#include "decode/batch_decoder.hpp"
+#include "engine/batch_decoder.hpp"
 
 namespace tannery {
 namespace detail {

@@ -8,7 +8,7 @@
 #include "base/fraction.hpp"
 #include "base/text.hpp"
 #include "batch/backend.hpp"
-#include "decode/rule.hpp"
+#include "rules/table.hpp"
 
 namespace tannery::detail {
 namespace {

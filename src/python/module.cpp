@@ -13,8 +13,8 @@
 #include "base/error.hpp"
 #include "base/stopwatch.hpp"
 #include "code/access.hpp"
-#include "decode/rule.hpp"
 #include "fronts/named_options.hpp"
+#include "rules/table.hpp"
 #include "simulate/results.hpp"
 #include "simulate/waves.hpp"
 

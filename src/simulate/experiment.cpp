@@ -6,7 +6,7 @@
 #include "base/error.hpp"
 #include "base/packed.hpp"
 #include "batch/backend.hpp"
-#include "decode/rule.hpp"
+#include "rules/table.hpp"
 
 namespace tannery::detail {
 namespace {

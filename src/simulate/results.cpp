@@ -3,8 +3,8 @@
 #include <iterator>
 
 #include "base/text.hpp"
-#include "decode/rule.hpp"
 #include "io/text_reader.hpp"
+#include "rules/table.hpp"
 
 namespace tannery::detail {
 namespace {

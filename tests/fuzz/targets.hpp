@@ -12,6 +12,11 @@ struct Target {
   void (*run)(std::string_view input);
 };
 
+void code_file(std::string_view input);
+void word_file(std::string_view input);
+void short_text(std::string_view input);
+void container(std::string_view input);
+
 std::span<const Target> targets();
 
 /// Swallows refusals, and nothing else.

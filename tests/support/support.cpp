@@ -6,7 +6,7 @@
 #include <numeric>
 #include <sstream>
 
-#include "decode/rule.hpp"
+#include "rules/table.hpp"
 #include "simulate/channel.hpp"
 
 namespace tannery {

@@ -11,8 +11,8 @@
 #include "base/text.hpp"
 #include "batch/backend.hpp"
 #include "code/limits.hpp"
-#include "decode/rule.hpp"
 #include "io/output_file.hpp"
+#include "rules/table.hpp"
 #include "value_lists.hpp"
 
 namespace tannery::cli {

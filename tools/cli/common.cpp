@@ -8,7 +8,7 @@
 #include "base/fraction.hpp"
 #include "base/text.hpp"
 #include "code/access.hpp"
-#include "decode/paper_parameters.hpp"
+#include "paper/parameters.hpp"
 
 namespace tannery::cli {
 

@@ -2,8 +2,8 @@
 
 #include "arguments.hpp"
 #include "code/built_in.hpp"
-#include "decode/rule.hpp"
 #include "io/output_file.hpp"
+#include "rules/table.hpp"
 
 namespace tannery::cli {
 

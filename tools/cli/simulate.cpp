@@ -5,9 +5,9 @@
 
 #include "code/access.hpp"
 #include "common.hpp"
-#include "decode/rule.hpp"
 #include "io/output_file.hpp"
 #include "progress_line.hpp"
+#include "rules/table.hpp"
 #include "shared_counter.hpp"
 #include "simulate/plot.hpp"
 #include "simulation_table.hpp"

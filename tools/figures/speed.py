@@ -1,4 +1,4 @@
-"""Rewrites docs/performance.md and its chart. Usage: speed.py PROGRAM DOCS SHARED"""
+"""Rewrites docs/performance.md and its chart. Usage: speed.py PROGRAM DOCS"""
 
 import json
 import os
@@ -15,12 +15,13 @@ from pages import describe_machine, markdown, rewrite
 from peers import Case, Row
 
 
-def cases(shared: Path) -> list[Case]:
+def cases() -> list[Case]:
     found = [Case("expander-4096", "expander-4096", 0.02), Case("ldpc-2048", "ldpc-2048", 0.002)]
-    if not shared.is_dir():
-        print(f"{shared} is absent, so its codes are skipped")
+    if not os.environ.get("TANNERY_PUBLISHED"):
+        print("TANNERY_PUBLISHED does not name the folder of published codes, so they are skipped")
         return found
-    ethernet, mackay = shared / "matrices/ieee8023an_2048.alist", shared / "matrices/mackay_1008.alist"
+    matrices = Path(os.environ["TANNERY_PUBLISHED"]) / "matrices"
+    ethernet, mackay = matrices / "ieee8023an_2048.alist", matrices / "mackay_1008.alist"
     return [
         found[0],
         Case("802.3an", ethernet, 0.002),
@@ -51,12 +52,11 @@ def chart(measured: dict[Case, list[Row]]) -> Figure:
     return figure
 
 
-def compare_builds(old: Program, new: Program, shared: Path) -> int:
+def compare_builds(old: Program, new: Program) -> int:
     """Prints each case's ratio, the median of alternating runs. Returns 1 if one is over 10% slower."""
     os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
-    work = [(case, "auto") for case in cases(shared)] + [
-        (cases(shared)[0], name) for name in ("deterministic", "randomized")
-    ]
+    found = cases()
+    work = [(case, "auto") for case in found] + [(found[0], name) for name in ("deterministic", "randomized")]
     slower = 0
     for case, decoder in work:
         options = (
@@ -85,13 +85,13 @@ def compare_builds(old: Program, new: Program, shared: Path) -> int:
     return 1 if slower else 0
 
 
-def main(program: Program, docs: Path, shared: Path) -> None:
+def main(program: Program, docs: Path) -> None:
     with tempfile.TemporaryDirectory(dir="/dev/shm") as name:
         folder = Path(name)
         sections = {"files": whole_jobs.files(program, folder), "threads": whole_jobs.threads(program)}
         sections["commands"] = whole_jobs.commands(program, folder)
         os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})  # cores differ in speed
-        measured = {case: peers.measure(program, case, folder) for case in cases(shared)}
+        measured = {case: peers.measure(program, case, folder) for case in cases()}
         sections["shapes"] = whole_jobs.shapes(program, folder)
     table = [
         (
@@ -111,5 +111,5 @@ def main(program: Program, docs: Path, shared: Path) -> None:
 
 if __name__ == "__main__":
     if sys.argv[1] == "--compare":
-        sys.exit(compare_builds(Program(Path(sys.argv[2])), Program(Path(sys.argv[3])), Path(sys.argv[4])))
-    main(Program(Path(sys.argv[1])), Path(sys.argv[2]), Path(sys.argv[3]))
+        sys.exit(compare_builds(Program(Path(sys.argv[2])), Program(Path(sys.argv[3]))))
+    main(Program(Path(sys.argv[1])), Path(sys.argv[2]))

@@ -1,0 +1,95 @@
+#include "rules/table.hpp"
+
+#include <algorithm>
+
+#include "base/error.hpp"
+
+namespace tannery {
+namespace detail {
+namespace {
+
+constexpr AlgorithmEntry kAlgorithms[] = {
+    {Algorithm::automatic, "auto", "iterated; for parity codes, cheap rules first and then min-sum",
+     Suits::any, 0, nullptr},
+    {Algorithm::deterministic, "deterministic", "the paper's Algorithms 1 to 4", Suits::correcting,
+     kTakesDelta | kTakesSearch, prepare_deterministic},
+    {Algorithm::randomized, "randomized", "the paper's Algorithm 5", Suits::correcting,
+     kTakesDelta | kTakesSearch, prepare_randomized},
+    {Algorithm::iterated, "iterated", "decode each constraint in turn", Suits::correcting, 0,
+     prepare_iterated},
+    {Algorithm::parallel_flip, "parallel-flip", "flip what most of its constraints vote against", Suits::any,
+     0, prepare_parallel_flip},
+    {Algorithm::sipser_spielman, "sipser-spielman", "the same for parity codes, one variable at a time",
+     Suits::parity, 0, prepare_sipser_spielman},
+    {Algorithm::dowling_gao, "dowling-gao", "flip what any constraint votes against", Suits::correcting,
+     kTakesVoteRadius, prepare_dowling_gao},
+    {Algorithm::zhou_guo, "zhou-guo", "flip at random, by votes that weigh more the surer they are",
+     Suits::correcting, 0, prepare_zhou_guo},
+    {Algorithm::viderman, "viderman", "for parity codes: erase the suspects, then solve for them",
+     Suits::parity, kTakesDelta, prepare_viderman},
+    {Algorithm::gallager_b, "gallager-b", "for parity codes: one-bit messages on the edges", Suits::parity, 0,
+     prepare_gallager_b},
+    {Algorithm::gradient, "gradient", "for parity codes: flip the variables of highest energy", Suits::parity,
+     0, prepare_gradient},
+    {Algorithm::min_sum, "min-sum", "for parity codes: layered offset min-sum, the strongest", Suits::parity,
+     0, prepare_min_sum},
+};
+
+void check_taken(std::span<const Algorithm> chosen, bool given, std::string_view option, Takes flag) {
+  const auto takes = [&](Algorithm algorithm) { return (entry_of(algorithm).takes & flag) != 0; };
+  if (!given || std::ranges::any_of(chosen, takes)) return;
+  std::vector<std::string_view> takers;
+  for (const AlgorithmEntry& other : kAlgorithms) {
+    if ((other.takes & flag) != 0) takers.push_back(other.name);
+  }
+  fail("{} is an option of {}, not of {}", option, fmt::join(takers, ", "), name(chosen[0]));
+}
+
+}  // namespace
+
+std::span<const AlgorithmEntry> algorithms() { return kAlgorithms; }
+
+const AlgorithmEntry& entry_of(Algorithm algorithm) {
+  const auto* entry = std::ranges::find(kAlgorithms, algorithm, &AlgorithmEntry::algorithm);
+  if (entry == std::end(kAlgorithms)) fail("{} is not an algorithm", static_cast<int>(algorithm));
+  return *entry;
+}
+
+Algorithm strongest_for(const InnerCode& inner) {
+  if (inner.is_parity()) return Algorithm::min_sum;
+  return inner.radius() > 0 ? Algorithm::iterated : Algorithm::parallel_flip;
+}
+
+void check_options(const TannerCode& code, const DecoderOptions& options, std::span<const Algorithm> chosen) {
+  const InnerCode& inner = code.inner();
+  for (const Algorithm algorithm : chosen) {
+    const AlgorithmEntry& entry = entry_of(algorithm);
+    if (entry.works_with(inner)) continue;
+    fail("the decoder {} needs {}, and this code's is {}, of distance {}; use {}", entry.name,
+         entry.suits == Suits::parity ? "the inner code parity" : "an inner code of distance at least 3",
+         inner.description(), inner.distance, name(strongest_for(inner)));
+  }
+  check_taken(chosen, options.delta.has_value(), "delta", kTakesDelta);
+  check_taken(chosen, options.alpha.has_value(), "alpha", kTakesSearch);
+  check_taken(chosen, options.max_steps.has_value(), "max-steps", kTakesSearch);
+  check_taken(chosen, options.vote_radius.has_value(), "vote-radius", kTakesVoteRadius);
+}
+
+DecoderOptions without_unused(DecoderOptions options) {
+  const unsigned takes = entry_of(options.algorithm).takes;
+  if ((takes & kTakesDelta) == 0) options.delta.reset();
+  if ((takes & kTakesSearch) == 0) options.alpha.reset();
+  if ((takes & kTakesSearch) == 0) options.max_steps.reset();
+  if ((takes & kTakesVoteRadius) == 0) options.vote_radius.reset();
+  return options;
+}
+
+Index limit_for_length(Index at_4096, Index length) {
+  return at_4096 * std::max<Index>(static_cast<Index>(std::bit_width(length - 1)), 12) / 12;
+}
+
+}  // namespace detail
+
+std::string_view name(Algorithm algorithm) { return detail::entry_of(algorithm).name; }
+
+}  // namespace tannery
