@@ -28,6 +28,8 @@ struct PositionRule {
 struct Origin {
   std::string name;
   bool guessed_rows_first = false;
+  /// What was guessed in reading it.
+  std::vector<std::string> remarks = {};
 };
 
 /// A graph and an inner code. What only encoding needs is worked out on first use, by any one thread.

@@ -36,10 +36,14 @@ SharedCode from_construction(const std::string& graph, const InnerCode& inner, s
 }
 
 SharedCode from_matrix(MatrixFile matrix, const InnerCode& inner, const std::string& name) {
+  Origin origin{name, matrix.guessed_rows_first};
+  if (matrix.guessed_rows_first) {
+    origin.remarks.push_back(fmt::format(
+        "{}: read as rows first, so n = {}; --transpose reads it the other way", name, matrix.columns));
+  }
   return at_place(name, [&] {
     return std::make_shared<const TannerCode>(Graph(matrix.columns, std::move(matrix.rows)), inner,
-                                              Origin{name, matrix.guessed_rows_first}, PositionRule{},
-                                              std::move(matrix.punctured));
+                                              std::move(origin), PositionRule{}, std::move(matrix.punctured));
   });
 }
 
@@ -111,6 +115,7 @@ void Code::save(const std::string& path) const {
   file.commit();
 }
 
+std::span<const std::string> Code::remarks() const { return code_->origin().remarks; }
 std::size_t Code::length() const { return code_->graph().variables(); }
 std::span<const std::uint32_t> Code::punctured_positions() const { return code_->puncturing().variables(); }
 std::size_t Code::constraints() const { return code_->graph().constraints(); }

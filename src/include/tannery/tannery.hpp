@@ -41,6 +41,14 @@ struct LoadOptions {
   bool transpose = false;
   /// For a bare table of quasi-cyclic shifts: the size Z of its blocks.
   std::uint32_t lift = 0;
+  /// What the lines of a bare table hold: "shifts", "nr", "addresses", "rows", "columns" or "pairs".
+  std::string table = {};
+  /// Whether "rows", "columns" and "pairs" count from 0 or from 1. By default from 0 if a 0 occurs.
+  std::optional<std::uint32_t> origin = {};
+  /// The code's length, which "addresses" needs. For "rows" and "pairs" it adds empty columns at the end.
+  std::uint32_t length = 0;
+  /// Which matrix to take from a file that holds several.
+  std::string variable = {};
 };
 
 /// A bipartite graph with ordered neighbours, and an inner code that every constraint imposes on them.
@@ -63,6 +71,9 @@ class TANNERY_API Code {
 
   /// Writes a .tanner file. It appears whole or not at all.
   void save(const std::string& path) const;
+
+  /// What load() or make() had to guess about the file, each as a sentence to show to the user.
+  [[nodiscard]] std::span<const std::string> remarks() const;
 
   /// The number of variables, punctured ones included.
   [[nodiscard]] std::size_t length() const;
