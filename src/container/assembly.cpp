@@ -32,7 +32,7 @@ void Assembly::add(const FrameHeader& header, std::span<const std::uint8_t> bloc
   blocks_[header.offset] = {header, std::move(damaged)};
 }
 
-Damage Assembly::damage() const {
+tannery::Recovery Assembly::outcome() const {
   std::vector<ByteRange> ranges;
   FrameHeader before;  // at first, an empty block
   std::uint64_t chain = 0;
@@ -48,7 +48,7 @@ Damage Assembly::damage() const {
     before = block.header;
     chain = before.next_chain();
   }
-  return {merged(ranges), before.last ? std::nullopt : std::optional(size_)};
+  return {size_, merged(ranges), !before.last};
 }
 
 }  // namespace tannery::detail

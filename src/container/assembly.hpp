@@ -8,14 +8,6 @@
 
 namespace tannery::detail {
 
-struct Damage {
-  std::vector<ByteRange> ranges;  ///< ascending, and apart from each other
-  /// If the end is missing: the offset from which on nothing is known, not even the length.
-  std::optional<std::uint64_t> lost_from;
-
-  [[nodiscard]] bool none() const { return ranges.empty() && !lost_from; }
-};
-
 /// Puts blocks at their offsets, in whatever order they come, and keeps track of what is not proved right.
 class Assembly {
  public:
@@ -27,8 +19,8 @@ class Assembly {
   void add(const FrameHeader& header, std::span<const std::uint8_t> block, std::vector<ByteRange> damaged);
 
   [[nodiscard]] bool empty() const { return blocks_.empty(); }
-  [[nodiscard]] std::uint64_t size() const { return size_; }
-  [[nodiscard]] Damage damage() const;
+  /// The size and the damage.
+  [[nodiscard]] tannery::Recovery outcome() const;
 
  private:
   struct Block {

@@ -3,7 +3,6 @@
 
 #include <tannery/tannery.hpp>
 
-#include "container/assembly.hpp"
 #include "io/input_file.hpp"
 #include "io/output_file.hpp"
 
@@ -20,6 +19,14 @@ struct ContainerOptions {
 /// the bytes written.
 std::uint64_t protect(InputFile& in, OutputFile& out, const std::string& code,
                       const ContainerOptions& options);
+
+struct Damage {
+  std::vector<std::pair<std::uint64_t, std::uint64_t>> ranges;  ///< ascending, and apart from each other
+  /// If the end is missing: the offset from which on nothing is known, not even the length.
+  std::optional<std::uint64_t> lost_from;
+
+  [[nodiscard]] bool none() const { return ranges.empty() && !lost_from; }
+};
 
 struct Recovery {
   std::uint64_t size = 0;

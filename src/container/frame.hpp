@@ -1,6 +1,8 @@
 // A protected file is a row of frames. docs/protection.md describes the format.
 #pragma once
 
+#include <tannery/protection.hpp>
+
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -34,14 +36,6 @@ struct Frame {
 
 inline constexpr std::uint32_t kUsualBodyBytes = 4 << 20;
 inline constexpr std::uint32_t kMostBodyBytes = 16 << 20;
-
-/// The bytes from `first` up to but not including `end`.
-struct ByteRange {
-  std::uint64_t first;
-  std::uint64_t end;
-
-  friend bool operator==(const ByteRange&, const ByteRange&) = default;
-};
 
 /// XXH3.
 std::uint64_t checksum_of(std::span<const std::uint8_t> bytes, std::uint64_t seed = 0);

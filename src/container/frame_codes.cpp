@@ -8,6 +8,7 @@
 #include "code/access.hpp"
 #include "code/built_in.hpp"
 #include "code/constructions.hpp"
+#include "code/fingerprint.hpp"
 #include "io/matrix_file.hpp"
 #include "io/tanner_file.hpp"
 #include "rules/cascade.hpp"
@@ -75,6 +76,18 @@ Code ProductCode::make() const {
 Code described_code(const std::string& description) {
   if (std::ranges::count(kBuiltInCodes, description, &BuiltInCode::name) != 0) return Code::load(description);
   return Access::wrap(parse_tanner_file(description, "the code of the protected file"));
+}
+
+std::string description_of(const Code& code) {
+  const std::span<const Index> positions = code.message_positions();  // says why if it cannot be encoded
+  for (const BuiltInCode& entry : kBuiltInCodes) {
+    if (entry.graph != tanner_code(code).origin().name) continue;
+    const Code built_in = Code::load(std::string(entry.name));
+    if (fingerprint(tanner_code(built_in), {}) == fingerprint(tanner_code(code), {}) &&
+        std::ranges::equal(built_in.message_positions(), positions))
+      return std::string(entry.name);
+  }
+  return format_tanner_file(tanner_code(code));
 }
 
 BodyCodec::BodyCodec(const Code& code, Isa isa)

@@ -27,6 +27,9 @@ inline constexpr std::array<ProductCode, 4> kFrameCodes = {{{32, 21}, {64, 45}, 
 /// The code that a file describes by a built-in name or by the text of a .tanner file.
 Code described_code(const std::string& description);
 
+/// The other way.
+std::string description_of(const Code& code);
+
 /// A body is a row of bytes for each variable, so each column of bits is a word, and the rows are planes. The
 /// message rows come first.
 class BodyCodec {

@@ -88,6 +88,8 @@ bool FrameReader::next(Frame& frame) {
   if (promised_ > 2 * kMostBodyBytes + 100 * file_.bytes_read()) {
     fail("{}: its headers promise {} bytes, far more than it holds", file_.name(), grouped(promised_));
   }
+  in_frames_ += static_cast<std::uint64_t>(
+      std::max<Position>(std::min(at, reach(at)) - std::max(found->start, expected_), 0));
   previous_ = frame.header;
   expected_ = at;
   search_from_ = found->after_copy;

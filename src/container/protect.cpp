@@ -1,7 +1,8 @@
 #include "base/error.hpp"
-#include "container/container.hpp"
 #include "container/frame_codes.hpp"
 #include "container/header_codec.hpp"
+#include "container/input.hpp"
+#include "container/output.hpp"
 
 namespace tannery::detail {
 namespace {
@@ -33,7 +34,7 @@ std::vector<BodyShape> own_shapes() {
 class FrameWriter {
  public:
   /// Each block gets the shape that stores it in the fewest bytes. The last shape has the highest rate.
-  FrameWriter(OutputFile& out, Cargo cargo, std::vector<BodyShape> shapes, BodyCodecs& codecs,
+  FrameWriter(Output& out, Cargo cargo, std::vector<BodyShape> shapes, BodyCodecs& codecs,
               const Workers& workers)
       : out_(out),
         shapes_(std::move(shapes)),
@@ -46,7 +47,6 @@ class FrameWriter {
 
   /// The bytes that give every thread a block, and show that two more follow.
   [[nodiscard]] std::size_t appetite() const { return (workers_.threads() + 1) * full_ + 1; }
-  [[nodiscard]] std::uint64_t written() const { return written_; }
 
   /// Returns how many of the bytes it took, which is all of them at the end. The last two blocks are of one
   /// size, since a short one would have too few words to spread a burst over.
@@ -93,28 +93,32 @@ class FrameWriter {
     frame.header.chain = next_.chain;
     for (std::size_t copy = 0; copy < header_copies(frame.header); ++copy) {
       const auto [first, end] = stretch_after(frame.header, copy);
-      out_.write(HeaderCodec::shared().encode({frame.header, copy}));
-      out_.write(std::span(frame.body).subspan(first, end - first));
-      written_ += kHeaderBytes + end - first;
+      out_.append(HeaderCodec::shared().encode({frame.header, copy}));
+      out_.append(std::span(frame.body).subspan(first, end - first));
     }
     next_.offset += frame.header.length;
     next_.chain = frame.header.next_chain();
   }
 
-  OutputFile& out_;
+  Output& out_;
   std::vector<BodyShape> shapes_;
   BodyCodecs& codecs_;
   const Workers& workers_;
   std::size_t full_;
   FrameHeader next_;
   std::vector<Frame> frames_;
-  std::uint64_t written_ = 0;
 };
 
 }  // namespace
 
-std::uint64_t protect(InputFile& in, OutputFile& out, const std::string& code,
-                      const ContainerOptions& options) {
+}  // namespace tannery::detail
+
+std::uint64_t tannery::protect(const ByteSource& data, const ByteSink& container,
+                               const ProtectOptions& options) {
+  using namespace detail;
+  Input in(data);
+  Output out(container);
+  const std::string code = options.code ? description_of(*options.code) : "";
   BodyCodecs codecs(options.isa);
   const Workers workers(options.threads);
   std::vector<BodyShape> shapes = own_shapes();
@@ -123,20 +127,18 @@ std::uint64_t protect(InputFile& in, OutputFile& out, const std::string& code,
     codecs.describe(code);
     shapes = {{0, codecs[0]->rows(), codecs[0]->message_rows()}};
   }
-  FrameWriter data(out, Cargo::data, shapes, codecs, workers);
+  FrameWriter frames(out, Cargo::data, shapes, codecs, workers);
   if (!code.empty())
     description.write({reinterpret_cast<const std::uint8_t*>(code.data()), code.size()}, true);
 
-  std::vector<std::uint8_t> buffer(std::min<std::uint64_t>(data.appetite(), 1 << 16));
+  std::vector<std::uint8_t> buffer(std::min<std::uint64_t>(frames.appetite(), 1 << 16));
   for (std::size_t held = 0; !in.ended();) {
     held += in.read(std::span(buffer).subspan(held));
-    const std::size_t taken = data.write(std::span(buffer).first(held), in.ended());
+    if (in.first_unreadable()) fail("{}: byte {} cannot be read", in.name(), *in.first_unreadable());
+    const std::size_t taken = frames.write(std::span(buffer).first(held), in.ended());
     if (taken != 0) std::copy_n(buffer.data() + taken, held - taken, buffer.data());
     held -= taken;
-    buffer.resize(std::min(8 * buffer.size(), data.appetite()));
-    if (options.on_progress) options.on_progress();
+    buffer.resize(std::min(8 * buffer.size(), frames.appetite()));
   }
-  return description.written() + data.written();
+  return out.size();
 }
-
-}  // namespace tannery::detail

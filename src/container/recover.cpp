@@ -1,7 +1,8 @@
 #include "base/error.hpp"
-#include "container/container.hpp"
+#include "container/assembly.hpp"
 #include "container/frame_codes.hpp"
 #include "container/frame_reader.hpp"
+#include "container/output.hpp"
 
 namespace tannery::detail {
 namespace {
@@ -24,35 +25,34 @@ struct Repair {
 
 class Recoverer {
  public:
-  Recoverer(OutputFile* out, const ContainerOptions& options)
+  Recoverer(Output& out, const RecoverOptions& options)
       : codecs_(options.isa),
         workers_(options.threads),
         repairs_(workers_.threads()),
-        data_(
-            [=](std::uint64_t offset, std::span<const std::uint8_t> block) {
-              if (out != nullptr) out->write_at(offset, block);
-            },
-            out == nullptr || out->can_go_back()),
+        data_([&](std::uint64_t offset, std::span<const std::uint8_t> block) { out.write_at(offset, block); },
+              out.can_go_back()),
         code_(
             [this](std::uint64_t offset, std::span<const std::uint8_t> block) {
               if (offset == description_.size()) description_.append(block.begin(), block.end());
             },
             false) {}
 
-  Recovery run(InputFile& in, const std::function<void()>& on_progress) {
+  tannery::Recovery run(Input& in) {
     FrameReader reader(in);
     while (reader.next(repairs_[waiting_].frame)) {
       Repair& repair = repairs_[waiting_++];
       repair.codec = codecs_[repair.frame.header.code];
       if (waiting_ == repairs_.size() || repair.frame.header.cargo == Cargo::code) repair_waiting();
-      if (on_progress) on_progress();
     }
     repair_waiting();
     if (data_.empty() && code_.empty() && !reader.is_marked()) {
       fail("{}: no header was found in it, so `protect` did not write it, or it is wholly destroyed",
            in.name());
     }
-    return {data_.size(), flips_, data_.damage()};
+    tannery::Recovery recovery = data_.outcome();
+    recovery.repaired_bits = flips_;
+    recovery.foreign_bytes = in.bytes_read() - reader.bytes_in_frames();
+    return recovery;
   }
 
  private:
@@ -63,7 +63,7 @@ class Recoverer {
       flips_ += repair.flips;
       (header.cargo == Cargo::data ? data_ : code_).add(header, repair.block, repair.damaged);
     }
-    if (codecs_[0] == nullptr && code_.damage().none()) codecs_.describe(description_);
+    if (codecs_[0] == nullptr && code_.outcome().whole()) codecs_.describe(description_);
   }
 
   BodyCodecs codecs_;
@@ -77,9 +77,11 @@ class Recoverer {
 };
 
 }  // namespace
-
-Recovery recover(InputFile& in, OutputFile* out, const ContainerOptions& options) {
-  return Recoverer(out, options).run(in, options.on_progress);
-}
-
 }  // namespace tannery::detail
+
+tannery::Recovery tannery::recover(const ByteSource& container, const ByteSink& data,
+                                   const RecoverOptions& options) {
+  detail::Input in(container);
+  detail::Output out(data);
+  return detail::Recoverer(out, options).run(in);
+}

@@ -9,7 +9,7 @@
 namespace tannery::test {
 namespace {
 
-using detail::ByteRange;
+using ByteRange = std::pair<std::uint64_t, std::uint64_t>;
 
 constexpr std::size_t kMebibyte = 1 << 20;
 constexpr std::size_t kFrameBytes = 4 * kMebibyte + 4 * detail::kHeaderBytes;
