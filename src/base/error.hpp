@@ -1,6 +1,7 @@
 #pragma once
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>  // fmt::join, which messages use
 #include <tannery/tannery.hpp>
 
 #include <cstdint>
