@@ -22,6 +22,9 @@ std::optional<double> parse_real(std::string_view token);
 /// 1234567 as "1,234,567".
 std::string grouped(std::uint64_t number);
 
+/// "1,234 words", "1 word"
+std::string counted(std::uint64_t number, std::string_view noun);
+
 /// Text from a file, safe to show: in quotes, cut short, and with odd bytes escaped.
 std::string excerpt(std::string_view text);
 

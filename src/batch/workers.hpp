@@ -1,4 +1,4 @@
-// Spreading the batches of a call over cores. This is the library's only use of TBB.
+// Spreading the batches of a call over cores.
 #pragma once
 
 #include <algorithm>

@@ -8,6 +8,8 @@
 #include "base/fraction.hpp"
 #include "base/text.hpp"
 #include "batch/backend.hpp"
+#include "code/limits.hpp"
+#include "io/word_format.hpp"
 #include "rules/table.hpp"
 
 namespace tannery::detail {
@@ -28,14 +30,21 @@ Number whole_number(std::string_view text) {
   return static_cast<Number>(*number);
 }
 
+std::string_view name_of_entry(const AlgorithmEntry& entry) { return entry.name; }
+std::string_view name_of_isa(Isa isa) { return name(isa); }
+
+template <class Choices, class NameOf>
+std::vector<std::string_view> names_of(const Choices& choices, NameOf name_of) {
+  std::vector<std::string_view> names;
+  for (const auto& choice : choices) names.push_back(name_of(choice));
+  return names;
+}
+
 template <class Choices, class NameOf>
 auto one_of(std::string_view text, const Choices& choices, NameOf name_of) {
-  std::vector<std::string_view> names;
-  for (const auto& choice : choices) {
-    names.push_back(name_of(choice));
-    if (names.back() == spelt_plainly(text)) return choice;
-  }
-  fail("{} is not one of {}", excerpt(text), fmt::join(names, ", "));
+  const auto found = std::ranges::find(choices, spelt_plainly(text), name_of);
+  if (found != choices.end()) return *found;
+  fail("{} is not one of {}", excerpt(text), fmt::join(names_of(choices, name_of), ", "));
 }
 
 template <class Options>
@@ -53,9 +62,7 @@ void set_from(std::initializer_list<Setter<Options>> setters, Options& options, 
 }
 
 constexpr auto kSetThreads = [](auto& o, std::string_view v) { o.threads = whole_number<std::uint16_t>(v); };
-constexpr auto kSetIsa = [](auto& o, std::string_view v) {
-  o.isa = one_of(v, kIsas, [](Isa isa) { return name(isa); });
-};
+constexpr auto kSetIsa = [](auto& o, std::string_view v) { o.isa = one_of(v, kIsas, name_of_isa); };
 constexpr auto kSetArena = [](auto& o, std::string_view v) { o.callers_arena = whole_number<bool>(v); };
 
 }  // namespace
@@ -63,10 +70,7 @@ constexpr auto kSetArena = [](auto& o, std::string_view v) { o.callers_arena = w
 void set_option(DecoderOptions& options, std::string_view key, std::string_view value) {
   using Text = std::string_view;
   set_from<DecoderOptions>(
-      {{"decoder",
-        [](auto& o, Text v) {
-          o.algorithm = one_of(v, algorithms(), [](const auto& entry) { return entry.name; }).algorithm;
-        }},
+      {{"decoder", [](auto& o, Text v) { o.algorithm = algorithm_named(v); }},
        {"max-rounds", [](auto& o, Text v) { o.max_rounds = whole_number<Index>(v); }},
        {"seed", [](auto& o, Text v) { o.seed = whole_number<std::uint64_t>(v); }},
        {"on-failure", [](auto& o, Text v) { o.on_failure = one_of(v, kFailureChoices, failure_name); }},
@@ -89,8 +93,26 @@ void set_option(LoadOptions& options, std::string_view key, std::string_view val
   set_from<LoadOptions>(
       {{"inner", [](auto& o, std::string_view v) { o.inner = v; }},
        {"transpose", [](auto& o, std::string_view v) { o.transpose = whole_number<bool>(v); }},
-       {"lift", [](auto& o, std::string_view v) { o.lift = whole_number<Index>(v); }}},
+       {"lift", [](auto& o, std::string_view v) { o.lift = whole_number<Index>(v); }},
+       {"table", [](auto& o, std::string_view v) { o.table = v; }},
+       {"origin", [](auto& o, std::string_view v) { o.origin = whole_number<bool>(v) ? 1 : 0; }},
+       {"length", [](auto& o, std::string_view v) { o.length = whole_number<Index>(v); }},
+       {"variable", [](auto& o, std::string_view v) { o.variable = v; }}},
       options, key, value);
 }
+
+std::vector<std::string_view> choices_of(std::string_view key) {
+  if (key == "decoder") return names_of(algorithms(), name_of_entry);
+  if (key == "on-failure") return names_of(kFailureChoices, failure_name);
+  if (key == "isa") return names_of(kIsas, name_of_isa);
+  if (key == "format") return names_of(kFormats, [](Format format) { return name(format); });
+  fail("the option {} has no list of choices", key);
+}
+
+Algorithm algorithm_named(std::string_view text) {
+  return one_of(text, algorithms(), name_of_entry).algorithm;
+}
+
+std::uint32_t most_variables() { return kMaxVariables; }
 
 }  // namespace tannery::detail

@@ -37,6 +37,10 @@ class InputFile {
   /// The bytes there were to read, if that is known beforehand.
   [[nodiscard]] std::optional<std::uint64_t> size() const { return size_; }
   [[nodiscard]] std::uint64_t bytes_read() const { return bytes_read_; }
+  /// So many bytes as a share of size().
+  [[nodiscard]] std::optional<std::uint64_t> percent(std::uint64_t bytes) const {
+    return size_ ? std::optional(bytes * 100 / *size_) : std::nullopt;
+  }
 
  private:
   [[nodiscard]] bool is_ready(Patience patience) const;

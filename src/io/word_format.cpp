@@ -4,6 +4,7 @@
 #include <cstring>
 
 #include "base/bit_matrix.hpp"
+#include "base/error.hpp"
 #include "base/packed.hpp"
 
 namespace tannery::detail {
@@ -79,6 +80,14 @@ std::string_view name(Format format) {
   constexpr std::array<std::string_view, kFormats.size()> kNames = {
       "packed", "packed-lsb", "stream", "stream-lsb", "bytes", "text", "ptb64"};
   return kNames[static_cast<std::size_t>(format)];
+}
+
+Format format_named(std::string_view text) {
+  for (const Format format : kFormats) {
+    if (name(format) == text) return format;
+  }
+  if (!text.empty()) fail("there is no format {}", text);
+  return Format::packed;
 }
 
 void reverse_bits_of_bytes(std::span<std::uint8_t> bytes) {

@@ -15,6 +15,8 @@ inline constexpr std::array kFormats = {Format::packed,     Format::packed_lsb, 
                                         Format::ptb64};
 
 std::string_view name(Format format);
+/// No name at all means `packed`. Throws on a wrong one.
+Format format_named(std::string_view text);
 
 /// Words of one length in one format.
 class WordLayout {

@@ -7,16 +7,13 @@
 #include <nanobind/stl/string_view.h>
 #include <nanobind/stl/vector.h>
 
+#include <chrono>
 #include <future>
 
-#include "analysis/report.hpp"
 #include "base/error.hpp"
-#include "base/stopwatch.hpp"
-#include "code/access.hpp"
+#include "fronts/measurements.hpp"
 #include "fronts/named_options.hpp"
-#include "rules/table.hpp"
-#include "simulate/results.hpp"
-#include "simulate/waves.hpp"
+#include "fronts/reports.hpp"
 
 namespace tannery::python {
 namespace {
@@ -44,18 +41,19 @@ void raise_pending_signal() {
 /// share of an array.
 template <class Work>
 void in_parts(std::size_t count, Work work) {
-  constexpr double kLongEnough = 0.1;
+  constexpr std::chrono::duration<double> kLongEnough(0.1);
   for (std::size_t first = 0, part = 1024; first < count; raise_pending_signal()) {
     const std::size_t size = std::min(part, count - first);
     const nb::gil_scoped_release release;
-    const Stopwatch stopwatch;
+    const auto start = std::chrono::steady_clock::now();
     work([&](const auto& array) {
       if (array.shape(0) != count) fail("the arrays have {} and {} rows", count, array.shape(0));
       return std::span(array.data() + first * array.shape(1), size * array.shape(1));
     });
     first += size;
-    part = static_cast<std::size_t>(static_cast<double>(part) *
-                                    std::clamp(kLongEnough / stopwatch.seconds(), 1.0, 16.0));
+    part = static_cast<std::size_t>(
+        static_cast<double>(part) *
+        std::clamp(kLongEnough / (std::chrono::steady_clock::now() - start), 1.0, 16.0));
   }
 }
 
@@ -92,41 +90,30 @@ void decode(const Decoder& decoder, const InBytes& received, const std::optional
 std::string simulate(const Code& code, const std::vector<std::string>& decoders, const std::string& channel,
                      const std::vector<double>& levels, std::uint64_t min_errors, std::uint64_t max_words,
                      const Named& named) {
-  const auto options = parsed<DecoderOptions>(named);
-  const auto noise = static_cast<Noise>(std::ranges::find(kNoiseNames, channel) - kNoiseNames.begin());
-  if (noise > Noise::weight) fail("there is no channel {}", channel);
-  std::vector<Algorithm> chosen;
+  SimulationPlan plan{{}, channel, levels, min_errors, max_words, parsed<DecoderOptions>(named)};
   for (const std::string& decoder : decoders)
-    chosen.push_back(parsed<DecoderOptions>({{"decoder", decoder}}).algorithm);
-  if (chosen.empty()) fail("simulate needs a decoder");
-  check_options(tanner_code(code), options, chosen);
-  for (const double level : levels)
-    channel_of({chosen[0], noise, level}, static_cast<Index>(code.transmitted_length()), 0);
+    plan.algorithms.push_back(parsed<DecoderOptions>({{"decoder", decoder}}).algorithm);
   return cancellable([&](const std::atomic<bool>& cancelled) {
-    const CodewordSource source(code, options.seed, {options.threads, options.isa});
-    Results results{code.transmitted_length(), 0};
-    for (const Algorithm algorithm : chosen) {
-      for (std::size_t i = 0; i < levels.size() && !cancelled; ++i) {
-        const Point point{algorithm, noise, levels[i]};
-        const Experiment experiment(code, source, options, point);
-        run_waves(experiment, {min_errors, max_words}, std::bind_front(&Experiment::count, &experiment),
-                  results.at(point).counts, [&] { return !cancelled; });
-      }
-    }
-    return results.as_csv();
+    Simulation simulation(code, plan);
+    for (std::size_t i = 0; i < simulation.points() && !cancelled; ++i)
+      simulation.run(i, [&] { return !cancelled; });
+    return simulation.csv();
   });
 }
 
 /// Returns the JSON.
-std::string analyze(const Code& code, double seconds, Index max_size, const Named& named) {
+std::string analyze(const Code& code, double seconds, std::uint32_t max_size, const Named& named) {
   const auto options = parsed<DecoderOptions>(named);
   return cancellable([&](const std::atomic<bool>& cancelled) {
-    return analyze_code(code, options, max_size, Deadline(seconds, &cancelled))
-        .dump(-1, ' ', false, Report::error_handler_t::replace);
+    return analysis_of(code, {options, seconds, max_size, &cancelled})
+        .dump(-1, ' ', false, nlohmann::ordered_json::error_handler_t::replace);
   });
 }
 
-std::vector<Index> copied(std::span<const Index> indices) { return {indices.begin(), indices.end()}; }
+template <class T>
+std::vector<T> copied(std::span<const T> items) {
+  return {items.begin(), items.end()};
+}
 
 }  // namespace
 
@@ -153,6 +140,7 @@ NB_MODULE(_core, module) {
       .def(
           "message_positions", [](const Code& code) { return copied(code.message_positions()); },
           WithoutGil())
+      .def("remarks", [](const Code& code) { return copied(code.remarks()); })
       .def("punctured_positions", [](const Code& code) { return copied(code.punctured_positions()); });
 
   nb::class_<Encoder>(module, "Encoder")

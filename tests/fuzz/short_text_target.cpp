@@ -3,7 +3,7 @@
 #include "fronts/named_options.hpp"
 #include "fuzz/tools.hpp"
 #include "simulate/plot.hpp"
-#include "tools/cli/value_lists.hpp"
+#include "tools/cli/values.hpp"
 
 namespace tannery::fuzz {
 

@@ -1,12 +1,12 @@
 find_package(CLI11 REQUIRED)
 
-add_library(tannery_commands STATIC
-  analysis_text.cpp analyze.cpp arguments.cpp bench.cpp common.cpp corrupt.cpp decode.cpp encode.cpp export.cpp
-  info.cpp list.cpp make.cpp program.cpp protect.cpp shared_counter.cpp shared_decoder.cpp simulate.cpp
-  simulation_table.cpp value_lists.cpp word_pipe.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "main\\.cpp$")
+add_library(tannery_commands STATIC ${sources})
+set_target_properties(tannery_commands PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 target_compile_definitions(tannery_commands PRIVATE TANNERY_VERSION="${PROJECT_VERSION}")
 target_link_libraries(tannery_commands PUBLIC tannery_internals PRIVATE CLI11::CLI11)
-set_source_files_properties(arguments.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O0)
+set_source_files_properties(parser.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O0)
 
 add_executable(tannery_cli main.cpp)
 target_link_libraries(tannery_cli PRIVATE tannery_commands)

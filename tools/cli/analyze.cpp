@@ -1,38 +1,54 @@
 #include "analysis_text.hpp"
-#include "base/error.hpp"
-#include "base/packed.hpp"
 #include "common.hpp"
-#include "io/word_writer.hpp"
 
 namespace tannery::cli {
 namespace {
 
 using namespace detail;
 
-/// One word; ptb64 holds only whole groups, so there it is repeated.
-void write_pattern(OutputFile& file, const std::vector<Index>& pattern, const Code& code, Format format) {
-  std::vector<std::uint8_t> words(code.word_bytes() * (format == Format::ptb64 ? WordLayout::kGroup : 1));
-  for (std::size_t at = 0; at < words.size(); at += code.word_bytes()) {
-    for (const Index v : pattern) flip_bit(&words[at], v);
+class AnalyzeCommand final : public Command {
+ public:
+  [[nodiscard]] Help help() const override {
+    return {"analyze", "Find what a code is proved to correct, and errors that defeat a decoder",
+            "product-1024 --seconds 1 --pattern worst.bin"};
   }
-  WordWriter(file, {format, code.transmitted_length()}).write(words);
-  file.commit();
-}
+
+  void declare(Grammar& grammar) override {
+    grammar.whole_code();
+    grammar.flag("--json", json_, "Print JSON");
+    grammar.real("--seconds", "X", plan_.seconds, "a time in seconds", 1e6,
+                 "The time budget of the searches (default 10)");
+    grammar.number<std::uint32_t>("--max-size", plan_.max_size, 1, 4096,
+                                  "Bracket the expansion of sets up to this size (default 24)");
+    grammar.text("--pattern", "FILE", pattern_,
+                 "Write the lightest errors found that defeat the decoder, as a word");
+    grammar.format("The layout of that file");
+    grammar.decoder("the searches and a randomized decoder");
+  }
+
+  ExitStatus run(const Arguments& arguments, const Caller& caller) override {
+    check_own_file("--pattern", pattern_, {"-"}, {arguments.code, arguments.load.inner});
+    const Code code = load_code(arguments, caller);
+    std::optional<OutputFile> pattern_file;
+    if (!pattern_.empty()) pattern_file.emplace(pattern_);
+
+    plan_.options = arguments.decoder;
+    const Json facts = analysis_of(code, plan_);
+    const auto pattern = facts["search"]["pattern"].get<std::vector<std::uint32_t>>();
+    if (pattern_file && pattern.empty()) report("no defeating pattern was found, so none is written");
+    if (pattern_file && !pattern.empty()) write_pattern(*pattern_file, pattern, code, arguments.files.format);
+    write_file("-", json_ ? as_json(facts) : analysis_as_text(facts));
+    return kSuccess;
+  }
+
+ private:
+  AnalysisPlan plan_;
+  std::string pattern_;
+  bool json_ = false;
+};
 
 }  // namespace
 
-ExitStatus run_analyze(const Arguments& arguments) {
-  check_own_file("--pattern", arguments.pattern, {"-"}, {arguments.code, arguments.load.inner});
-  const Code code = load_code(arguments);
-  std::optional<OutputFile> pattern_file;
-  if (!arguments.pattern.empty()) pattern_file.emplace(arguments.pattern);
-
-  const Json facts = analyze_code(code, arguments.decoder, arguments.max_size, Deadline(arguments.seconds));
-  const auto pattern = facts["search"]["pattern"].get<std::vector<Index>>();
-  if (pattern_file && pattern.empty()) report("no defeating pattern was found, so none is written");
-  if (pattern_file && !pattern.empty()) write_pattern(*pattern_file, pattern, code, arguments.format);
-  write_file("-", arguments.json ? as_json(facts) : analysis_as_text(facts));
-  return kSuccess;
-}
+std::unique_ptr<Command> analyze_command() { return std::make_unique<AnalyzeCommand>(); }
 
 }  // namespace tannery::cli

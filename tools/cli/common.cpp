@@ -1,57 +1,39 @@
 #include "common.hpp"
 
-#include <fmt/format.h>
-
 #include <cstdio>
 #include <filesystem>
 
-#include "base/fraction.hpp"
-#include "base/text.hpp"
-#include "code/access.hpp"
-#include "paper/parameters.hpp"
+#include "progress_line.hpp"
 
 namespace tannery::cli {
 
 using namespace detail;
 
 void report(std::string_view message) {
+  clear_progress_line();
   std::fprintf(stderr, "tannery: %.*s\n", static_cast<int>(message.size()), message.data());
 }
 
-void remark(const Arguments& arguments, std::string_view message) {
-  if (!arguments.follows()) report(message);
-}
-
-Code as_asked(const Code& code, const Arguments& arguments) {
-  if (const Origin& origin = tanner_code(code).origin(); origin.guessed_rows_first) {
-    remark(arguments, fmt::format("{}: read as rows first, so n = {}; --transpose reads it the other way",
-                                  origin.name, code.length()));
-  }
+Code as_asked(const Code& code, const Arguments& arguments, const Caller& caller) {
+  for (const std::string& remark : code.remarks()) caller.remark(remark);
   return arguments.punctured ? code.with_punctured(*arguments.punctured) : code;
 }
 
-Code load_code(const Arguments& arguments) {
-  return as_asked(Code::load(arguments.code, arguments.load), arguments);
+Code load_code(const Arguments& arguments, const Caller& caller) {
+  return as_asked(Code::load(arguments.code, arguments.load), arguments, caller);
 }
 
-Decoder make_decoder(const Code& code, const Arguments& arguments) {
-  Decoder decoder(code, arguments.decoder);
-  const Index d0 = tanner_code(code).inner().distance;
-  if (const auto delta = arguments.decoder.delta; delta && d0 >= 3 && !theorem_applies(*delta, d0)) {
-    remark(arguments,
-           fmt::format("delta = {} with d0 = {} is outside the paper's theorems, which need delta d0 > 3",
-                       to_string(*delta), d0));
-  }
-  return decoder;
+bool says_how_to_read(const LoadOptions& load) {
+  return load.transpose || load.lift != 0 || !load.table.empty() || load.origin || load.length != 0 ||
+         !load.variable.empty();
 }
 
-std::string describe(const Decoder& decoder, unsigned threads) {
-  return fmt::format("{}, {}, {}", name(decoder.algorithm()), name(decoder.isa()),
-                     counted(threads, "thread"));
+std::string describe(Algorithm algorithm, Isa isa, unsigned threads) {
+  return fmt::format("{}, {}, {}", name(algorithm), name(isa), counted(threads, "thread"));
 }
 
-std::string describe_ranks(const Arguments& arguments) {
-  return arguments.ranks == nullptr ? "" : ", " + counted(arguments.processes(), "rank");
+std::string describe_ranks(const Caller& caller) {
+  return caller.ranks == nullptr ? "" : ", " + counted(caller.processes(), "rank");
 }
 
 void check_own_file(std::string_view option, const std::string& path,
@@ -70,10 +52,6 @@ void check_own_file(std::string_view option, const std::string& path,
                          : std::ranges::any_of(written, same_file) || std::ranges::any_of(read, same_file);
   if (!path.empty() && clash)
     fail("{} {}: this command uses that file already; give it a file of its own", option, path);
-}
-
-std::string counted(std::uint64_t number, std::string_view noun) {
-  return fmt::format("{} {}{}", grouped(number), noun, number == 1 ? "" : "s");
 }
 
 std::string describe_speed(double words_per_second, const Code& code) {

@@ -1,28 +1,38 @@
-#include <atomic>
-
 #include "common.hpp"
-#include "simulate/channel.hpp"
-#include "word_pipe.hpp"
 
 namespace tannery::cli {
+namespace {
 
 using namespace detail;
 
-ExitStatus run_corrupt(const Arguments& arguments) {
-  if (arguments.bsc.has_value() == arguments.weight.has_value())
-    fail("corrupt needs either --bsc P or --weight W");
-  const Code code = load_code(arguments);
-  const auto length = static_cast<Index>(code.transmitted_length());
-  const std::uint64_t seed = arguments.decoder.seed;
-  const Channel channel = arguments.bsc ? Channel::symmetric(length, *arguments.bsc, seed)
-                                        : Channel::fixed_weight(length, arguments.weight.value_or(0), seed);
-  WordPipe pipe(arguments, length, Content::words, length);
-  std::atomic<std::uint64_t> flipped = 0;
-  const std::uint64_t words =
-      pipe.run([&](const WordPipe::Chunk& chunk) { flipped += channel.corrupt(chunk.out, chunk.first); });
-  pipe.commit();
-  report(fmt::format("flipped {} in {}", counted(flipped, "bit"), counted(words, "word")));
-  return kSuccess;
-}
+class CorruptCommand final : public Command {
+ public:
+  [[nodiscard]] Help help() const override {
+    return {"corrupt", "Flip bits at random", "expander-4096 sent.bin received.bin --bsc 0.02"};
+  }
+
+  void declare(Grammar& grammar) override {
+    grammar.word_files();
+    grammar.bsc(job_.bsc, "Flip each bit with this probability");
+    grammar.number<std::uint64_t>("--weight", job_.weight, 0, kAny32Bits,
+                                  "Flip exactly this many bits of each word");
+    grammar.seed("the noise");
+  }
+
+  ExitStatus run(const Arguments& arguments, const Caller& caller) override {
+    if (job_.bsc.has_value() == job_.weight.has_value()) fail("corrupt needs either --bsc P or --weight W");
+    job_.seed = arguments.decoder.seed;
+    const Corrupted done = corrupt_file(load_code(arguments, caller), arguments.files, job_, caller);
+    report(fmt::format("flipped {} in {}", counted(done.flips, "bit"), counted(done.words, "word")));
+    return kSuccess;
+  }
+
+ private:
+  CorruptJob job_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> corrupt_command() { return std::make_unique<CorruptCommand>(); }
 
 }  // namespace tannery::cli

@@ -1,33 +1,36 @@
-// `encode`, and `extract`, which undoes it.
 #include "common.hpp"
-#include "word_pipe.hpp"
 
 namespace tannery::cli {
+namespace {
 
-using detail::Content;
+using namespace detail;
 
-ExitStatus run_encode(const Arguments& arguments) {
-  const Code code = load_code(arguments);
-  const Encoder encoder(code, {.threads = 1, .isa = arguments.decoder.isa});
-  WordPipe pipe(arguments, code.dimension(), arguments.pad ? Content::padded_messages : Content::messages,
-                code.transmitted_length());
-  const std::uint64_t words = pipe.run(
-      [&](WordPipe::Chunk& chunk) { encoder.encode(chunk.in, chunk.separate_output(code.word_bytes())); });
-  pipe.commit();
-  report("encoded " + counted(words, "word"));
-  return kSuccess;
-}
+class EncodeCommand final : public Command {
+ public:
+  [[nodiscard]] Help help() const override {
+    return {"encode", "Turn messages into codewords",
+            "expander-4096 photo.jpg sent.bin --format stream --pad"};
+  }
 
-ExitStatus run_extract(const Arguments& arguments) {
-  const Code code = load_code(arguments);
-  const Encoder encoder(code, {.threads = 1, .isa = arguments.decoder.isa});
-  WordPipe pipe(arguments, code.transmitted_length(), Content::words, code.dimension());
-  const std::uint64_t words = pipe.run([&](WordPipe::Chunk& chunk) {
-    encoder.extract(chunk.in, chunk.separate_output(code.message_bytes()));
-  });
-  pipe.commit();
-  report("extracted " + counted(words, "message"));
-  return kSuccess;
-}
+  void declare(Grammar& grammar) override {
+    grammar.word_files();
+    grammar.flag("--pad", pad_, "Fill the last message with zeros");
+    grammar.machine();
+  }
+
+  ExitStatus run(const Arguments& arguments, const Caller& caller) override {
+    const Code code = load_code(arguments, caller);
+    report("encoded " +
+           counted(encode_file(code, arguments.files, pad_, arguments.encoder(), caller), "word"));
+    return kSuccess;
+  }
+
+ private:
+  bool pad_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> encode_command() { return std::make_unique<EncodeCommand>(); }
 
 }  // namespace tannery::cli

@@ -1,16 +1,34 @@
-#include "io/export.hpp"
-
-#include "code/access.hpp"
 #include "common.hpp"
-#include "io/output_file.hpp"
+#include "fronts/reports.hpp"
 
 namespace tannery::cli {
+namespace {
 
-ExitStatus run_export(const Arguments& arguments) {
-  const Code code = load_code(arguments);
-  const auto format = arguments.graph_only ? detail::export_graph : detail::export_matrix;
-  detail::write_file(arguments.out, format(detail::tanner_code(code)));
-  return kSuccess;
-}
+using namespace detail;
+
+class ExportCommand final : public Command {
+ public:
+  [[nodiscard]] Help help() const override {
+    return {"export", "Write a code's parity-check matrix as an alist", "expander-4096 h.alist"};
+  }
+
+  void declare(Grammar& grammar) override {
+    grammar.whole_code();
+    grammar.out().required = true;
+    grammar.flag("--graph", graph_only_, "Write the graph instead, a row for each constraint");
+  }
+
+  ExitStatus run(const Arguments& arguments, const Caller& caller) override {
+    write_file(arguments.files.out, as_alist(load_code(arguments, caller), graph_only_));
+    return kSuccess;
+  }
+
+ private:
+  bool graph_only_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> export_command() { return std::make_unique<ExportCommand>(); }
 
 }  // namespace tannery::cli

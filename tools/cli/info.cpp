@@ -1,15 +1,11 @@
 #include "info.hpp"
 
-#include <fmt/format.h>
-
 #include "common.hpp"
-#include "io/output_file.hpp"
 
 namespace tannery::cli {
+namespace {
 
 using namespace detail;
-
-namespace {
 
 std::string as_text(const std::string& key, const Json& value) {
   if (value.is_null() && key == "default_delta") return "none: outside the paper's range";
@@ -19,6 +15,25 @@ std::string as_text(const std::string& key, const Json& value) {
   if (!value.is_array()) return value.dump();
   return value[0] == value[1] ? value[0].dump() : value[0].dump() + " to " + value[1].dump();
 }
+
+class InfoCommand final : public Command {
+ public:
+  [[nodiscard]] Help help() const override { return {"info", "Describe a code", "expander-4096 --json"}; }
+
+  void declare(Grammar& grammar) override {
+    grammar.whole_code();
+    grammar.flag("--json", json_, "Print JSON");
+  }
+
+  ExitStatus run(const Arguments& arguments, const Caller& caller) override {
+    const Json facts = facts_of(load_code(arguments, caller));
+    write_file("-", json_ ? as_json(facts) : facts_as_text(facts));
+    return kSuccess;
+  }
+
+ private:
+  bool json_ = false;
+};
 
 }  // namespace
 
@@ -38,10 +53,6 @@ std::string as_json(const Json& facts) {
   return facts.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n';
 }
 
-ExitStatus run_info(const Arguments& arguments) {
-  const Json facts = describe_code(load_code(arguments));
-  write_file("-", arguments.json ? as_json(facts) : facts_as_text(facts));
-  return kSuccess;
-}
+std::unique_ptr<Command> info_command() { return std::make_unique<InfoCommand>(); }
 
 }  // namespace tannery::cli

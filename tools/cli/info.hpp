@@ -3,11 +3,11 @@
 
 #include <string>
 
-#include "analysis/report.hpp"
+#include "fronts/reports.hpp"
 
 namespace tannery::cli {
 
-using Json = detail::Report;
+using Json = nlohmann::ordered_json;
 
 /// A line for each value, up to the first that is made of objects.
 std::string facts_as_text(const Json& facts);

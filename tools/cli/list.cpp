@@ -1,28 +1,27 @@
-#include <fmt/format.h>
-
-#include "arguments.hpp"
-#include "code/built_in.hpp"
-#include "io/output_file.hpp"
-#include "rules/table.hpp"
+#include "command.hpp"
+#include "fronts/reports.hpp"
 
 namespace tannery::cli {
+namespace {
 
 using namespace detail;
 
-ExitStatus run_list(const Arguments& /*arguments*/) {
-  std::string text = "Built-in codes:\n";
-  for (const BuiltInCode& code : kBuiltInCodes) {
-    text += fmt::format("  {:<16}{:<21}{:<16}{}\n", code.name, code.graph, code.inner, code.about);
+class ListCommand final : public Command {
+ public:
+  [[nodiscard]] Help help() const override {
+    return {"list", "Name the built-in codes, decoders, word formats and usable instruction sets", ""};
   }
-  text += "\nDecoders:\n";
-  for (const AlgorithmEntry& entry : algorithms())
-    text += fmt::format("  {:<17}{}\n", entry.name, entry.about);
-  text += "\nWord formats:\n ";
-  for (const Format format : kFormats) text += fmt::format(" {}", name(format));
-  text += "\n\nUsable instruction sets:\n ";
-  for (const Isa isa : usable_isas()) text += fmt::format(" {}", name(isa));
-  write_file("-", text + '\n');
-  return kSuccess;
-}
+
+  void declare(Grammar& /*grammar*/) override {}
+
+  ExitStatus run(const Arguments& /*arguments*/, const Caller& /*caller*/) override {
+    write_file("-", catalogue());
+    return kSuccess;
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<Command> list_command() { return std::make_unique<ListCommand>(); }
 
 }  // namespace tannery::cli

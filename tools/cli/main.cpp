@@ -1,3 +1,3 @@
-#include "arguments.hpp"
+#include "command.hpp"
 
 int main(int argc, char** argv) { return tannery::cli::run_program(argc, argv, nullptr); }

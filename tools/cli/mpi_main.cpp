@@ -7,7 +7,7 @@
 namespace tannery::cli {
 namespace {
 
-class MpiRanks final : public Ranks {
+class MpiRanks final : public detail::Ranks {
  public:
   MpiRanks() {
     MPI_Comm_size(MPI_COMM_WORLD, &size_);

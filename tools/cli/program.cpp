@@ -6,8 +6,8 @@
 #include <new>
 #include <optional>
 
-#include "arguments.hpp"
 #include "common.hpp"
+#include "progress_line.hpp"
 
 namespace tannery::cli {
 namespace {
@@ -20,23 +20,43 @@ void fill_closed_streams() {
   }
 }
 
+/// In the order of the help.
+Commands all_commands() {
+  Commands commands;
+  for (const auto make : {make_command, info_command, export_command, encode_command, extract_command,
+                          corrupt_command, decode_command, bench_command, simulate_command, analyze_command,
+                          protect_command, recover_command, list_command}) {
+    commands.push_back(make());
+  }
+  return commands;
+}
+
+void show_progress(const detail::Progress& progress) {
+  show_progress_line([&] {
+    return detail::counted(progress.done, progress.unit) +
+           (progress.percent ? fmt::format(", {}%", *progress.percent) : "");
+  });
+}
+
 }  // namespace
 
-ExitStatus run_program(int argc, const char* const* argv, Ranks* ranks) {
+ExitStatus run_program(int argc, const char* const* argv, detail::Ranks* ranks) {
   std::signal(SIGXFSZ, SIG_IGN);  // so that a file size limit is an error like any other
   if (ranks == nullptr) std::signal(SIGPIPE, SIG_DFL);  // a closed pipe ends it quietly, whoever started it
   fill_closed_streams();
   const std::string who = ranks != nullptr && !ranks->leads() ? fmt::format("rank {}: ", ranks->rank()) : "";
   try {
     Arguments arguments;
-    arguments.ranks = ranks;
-    const Command command = parse_arguments(argc, argv, arguments);
+    const Commands commands = all_commands();
+    Command* const command = parse_command_line(argc, argv, commands, ranks != nullptr, arguments);
     if (command == nullptr) return kSuccess;
     std::optional<tbb::global_control> limit;  // lets --threads go past the number of cores
     if (arguments.decoder.threads > 1) {
       limit.emplace(tbb::global_control::max_allowed_parallelism, arguments.decoder.threads);
     }
-    return command(arguments);
+    detail::Caller caller{.progress = show_progress, .ranks = ranks};
+    if (!caller.follows()) caller.remark = report;  // every rank would say the same
+    return command->run(arguments, caller);
   } catch (const std::bad_alloc&) {
     report(who + "out of memory");
   } catch (const std::exception& error) {

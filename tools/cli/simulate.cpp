@@ -1,175 +1,152 @@
-#include <atomic>
-#include <csignal>
-#include <ctime>
+#include <chrono>
+#include <cstdio>
 #include <filesystem>
+#include <map>
 
-#include "code/access.hpp"
 #include "common.hpp"
-#include "io/output_file.hpp"
+#include "fronts/measurements.hpp"
+#include "fronts/named_options.hpp"
 #include "progress_line.hpp"
-#include "rules/table.hpp"
-#include "shared_counter.hpp"
-#include "simulate/plot.hpp"
-#include "simulation_table.hpp"
+#include "signals.hpp"
 
 namespace tannery::cli {
 namespace {
 
 using namespace detail;
 
-volatile std::sig_atomic_t caught_signal = 0;
-
-/// Ends the program as the signal would have, so that a shell's loop stops too.
-void die_of(int number) {
-  std::signal(number, SIG_DFL);
-  std::raise(number);
-}
-
-/// The first Ctrl-C or SIGTERM lets the wave finish; another Ctrl-C, some seconds later, ends the program.
-void catch_interrupts() {
-  struct sigaction action {};
-  action.sa_handler = [](int number) { caught_signal = number; };
-  action.sa_flags = SA_RESTART;
-  ::sigaction(SIGTERM, &action, nullptr);
-  action.sa_handler = [](int number) {
-    // `timeout` and shells may deliver one signal twice at once, which must not count as the second.
-    static std::atomic<std::time_t> first = 0;
-    const std::time_t now = std::time(nullptr);
-    if (first == 0) first = now;
-    caught_signal = number;
-    if (now > first + 1) die_of(number);
-  };
-  ::sigaction(SIGINT, &action, nullptr);
-}
-
-/// Every point, decoder by decoder. Throws if an option suits none of the decoders.
-std::vector<Point> points_of(const Code& code, const Arguments& arguments) {
-  if (arguments.levels.size() != 1) fail("simulate needs one of --bsc LIST, --bec LIST and --weight LIST");
-  const auto& [noise, levels] = *arguments.levels.begin();
-  check_options(tanner_code(code), arguments.decoder, arguments.algorithms);
-  std::vector<Point> points;
-  for (const Algorithm algorithm : arguments.algorithms) {
-    Arguments one = arguments;
-    one.decoder.algorithm = algorithm;
-    one.decoder = without_unused(one.decoder);
-    make_decoder(code, one);  // any refusal comes before the first point
-    for (const double level : levels) {
-      const Point point{algorithm, noise, level};
-      channel_of(point, static_cast<Index>(code.transmitted_length()), 0);
-      if (std::ranges::count(points, point) == 0) points.push_back(point);
-    }
-  }
-  return points;
-}
+bool is_rewritten(const std::string& path) { return !path.empty() && OutputFile::replaces(path); }
 
 /// The CSV and the plot. Those that are regular files are rewritten as the run goes on.
 class ResultFiles {
  public:
-  ResultFiles(const Arguments& arguments, Noise noise)
-      : csv_(arguments.csv.empty() ? arguments.resume.value_or("") : arguments.csv),
-        plot_(arguments.plot),
-        title_(std::filesystem::path(arguments.code).filename()),
-        noise_(noise) {
-    check_own_file("--csv", csv_, {}, {arguments.code, arguments.load.inner});
-    check_own_file("--plot", plot_, {csv_},
-                   {arguments.code, arguments.load.inner, arguments.resume.value_or("")});
+  ResultFiles(std::string csv, std::string plot, std::string title)
+      : csv_(std::move(csv)), plot_(std::move(plot)), title_(std::move(title)) {
     for (const std::string& path : {csv_, plot_}) {
-      if (is_replaced(path)) static_cast<void>(OutputFile(path));  // a bad path shows before the work
+      if (is_rewritten(path)) static_cast<void>(OutputFile(path));  // a bad path shows before the work
     }
   }
 
-  [[nodiscard]] const std::string& csv() const { return csv_; }
   [[nodiscard]] bool use_standard_output() const { return csv_ == "-" || plot_ == "-"; }
 
-  void save_when_due(const Results& results) {
-    constexpr double kInterval = 2;
-    if (since_saved_.seconds() > kInterval) save(results, false);
+  void save_when_due(const Simulation& simulation) {
+    constexpr std::chrono::seconds kInterval(2);
+    if (std::chrono::steady_clock::now() - saved_at_ > kInterval) save(simulation, false);
   }
 
-  void save(const Results& results, bool last) {
-    if (is_replaced(csv_) || (last && !csv_.empty())) write_file(csv_, results.as_csv());
-    if (is_replaced(plot_) || (last && !plot_.empty())) write_file(plot_, plot_svg(results, noise_, title_));
-    since_saved_ = {};
+  void save(const Simulation& simulation, bool last) {
+    if (is_rewritten(csv_) || (last && !csv_.empty())) write_file(csv_, simulation.csv());
+    if (is_rewritten(plot_) || (last && !plot_.empty())) write_file(plot_, simulation.plot(title_));
+    saved_at_ = std::chrono::steady_clock::now();
   }
 
  private:
-  static bool is_replaced(const std::string& path) { return !path.empty() && OutputFile::replaces(path); }
-
   std::string csv_;
   std::string plot_;
   std::string title_;
-  Noise noise_;
-  Stopwatch since_saved_;
+  std::chrono::steady_clock::time_point saved_at_ = std::chrono::steady_clock::now();
 };
 
-void resume(Results& results, const Arguments& arguments) {
-  const std::string& path = arguments.resume->empty() ? arguments.csv : *arguments.resume;
+void resume(Simulation& simulation, const std::string& path) {
   if (path.empty() || path == "-") fail("--resume needs the file of an earlier --csv");
   if (std::error_code error; !std::filesystem::exists(path, error) && !error) {
     return report(path + ": there is nothing to resume, so the counts start from 0");
   }
-  results.read_csv(path);
+  simulation.resume(path);
 }
 
-/// Returns the row of the table.
-std::string run_point(SharedCounter& counter, Result& result, const StopRule& stop, const Results& results,
-                      ResultFiles& files) {
-  const Stopwatch stopwatch;
-  const std::uint64_t before = result.counts.words;
-  const auto row = [&] {
-    return table_row(result, results.word_bits,
-                     static_cast<double>(result.counts.words - before) / stopwatch.seconds());
-  };
-  const auto count = [&](std::uint64_t first, std::uint64_t words) {
-    return counter.count(result.point, first, words);
-  };
-  ProgressLine progress;
-  run_waves(counter.experiment(result.point), stop, count, result.counts, [&] {
-    progress.show(row);
-    files.save_when_due(results);
-    return caught_signal == 0;
-  });
-  return row() + '\n';
-}
-
-}  // namespace
-
-ExitStatus run_simulate(const Arguments& arguments) {
-  const Code code = load_code(arguments);
-  if (arguments.follows()) {
-    catch_interrupts();  // rank 0 needs this rank's last wave
-    SharedCounter(code, arguments).serve();
-    return kSuccess;
-  }
-  const std::vector<Point> points = points_of(code, arguments);
-  ResultFiles files(arguments, points[0].noise);
-  SharedCounter counter(code, arguments);
-  Results results{code.transmitted_length(), counter.setup()};
-  if (arguments.resume) resume(results, arguments);
-  if (!code.encodable()) report("the code is too large to encode, so every word sent is the zero word");
-  const Experiment& first = counter.experiment(points[0]);
-  report(fmt::format("{} over {} ({}, {}{})", arguments.code, name(points[0].noise),
-                     name(first.decoder().isa()), counted(first.threads(), "thread"),
-                     describe_ranks(arguments)));
-
+/// Prints the table as it goes. An interrupt lets the wave finish, and the counts be saved.
+void run_points(Simulation& simulation, ResultFiles& files) {
   const auto print = [&](const std::string& text) {
+    clear_progress_line();
     if (files.use_standard_output()) std::fputs(text.c_str(), stderr);
     if (!files.use_standard_output()) write_file("-", text);
   };
   catch_interrupts();
-  print(table_header(points[0].noise));
-  for (std::size_t i = 0; i < points.size() && caught_signal == 0; ++i) {
-    const std::string row = run_point(counter, results.at(points[i]), arguments.stop, results, files);
-    files.save(results, false);
-    print(row);
+  print(simulation.table_header());
+  for (std::size_t i = 0; i < simulation.points() && caught_interrupt() == 0; ++i) {
+    simulation.run(i, [&] {
+      show_progress_line([&] { return simulation.table_row(); });
+      files.save_when_due(simulation);
+      return caught_interrupt() == 0;
+    });
+    files.save(simulation, false);
+    print(simulation.table_row() + '\n');
   }
-  files.save(results, true);
-  if (caught_signal == 0) return kSuccess;
-  report(OutputFile::replaces(files.csv()) && !files.csv().empty()
-             ? "interrupted; the counts are in " + files.csv() + ", and --resume goes on from them"
-             : "interrupted; with --csv FILE, --resume could go on from here");
-  die_of(caught_signal);
-  return kBadInput;
+  files.save(simulation, true);
 }
+
+class SimulateCommand final : public Command {
+ public:
+  [[nodiscard]] Help help() const override {
+    return {"simulate", "Measure error rates on random codewords",
+            "ldpc-2048 --decoder auto,gradient --bsc 0.01:0.02:0.002 --csv out.csv --plot out.svg", true};
+  }
+
+  void declare(Grammar& grammar) override {
+    constexpr std::uint64_t kMostWords = std::uint64_t{1} << 62;
+    const auto channel = [&](const std::string& name, double most, const std::string& help) {
+      const auto parse = [most](const std::string& text) { return parse_levels(text, most); };
+      grammar.value("--" + name, "LIST", levels_[name], parse, help);
+    };
+    grammar.whole_code();
+    channel("bsc", 1, "Probabilities that a bit flips, as 0.01,0.02 or FIRST:LAST:STEP");
+    channel("bec", 1, "Probabilities that a bit is erased");
+    channel("weight", most_variables(), "Numbers of errors in each word");
+    grammar.number<std::uint64_t>("--min-errors", plan_.min_errors, 0, kMostWords,
+                                  "End a point at this many word errors (default 100); 0 runs --max-words");
+    grammar.number<std::uint64_t>("--max-words", plan_.max_words, 1, kMostWords,
+                                  "End a point at this many words (default 1000000)");
+    grammar.text("--csv", "FILE", csv_, "Write the counts and rates, and keep them up to date");
+    grammar.text("--plot", "FILE", plot_, "Draw the word error rates as SVG");
+    grammar
+        .value("--resume", "[FILE]", resume_, std::identity(),
+               "Go on from the counts in this file, or in that of --csv")
+        .value = Flag::Value::optional;
+    grammar.decoders(plan_.algorithms, "The decoders, between commas");
+    grammar.decoder_options("the words, the noise and a randomized decoder");
+  }
+
+  ExitStatus run(const Arguments& arguments, const Caller& caller) override {
+    const Code code = load_code(arguments, caller);
+    if (caller.follows()) {
+      catch_interrupts();  // rank 0 needs this rank's last wave
+      Simulation::serve(code, arguments.decoder, *caller.ranks);
+      return kSuccess;
+    }
+    std::erase_if(levels_, [](const auto& channel) { return channel.second.empty(); });
+    if (levels_.size() != 1) fail("simulate needs one of --bsc LIST, --bec LIST and --weight LIST");
+    std::tie(plan_.channel, plan_.levels) = *levels_.begin();
+    plan_.options = arguments.decoder;
+    Simulation simulation(code, plan_, caller);
+
+    const std::string resumed = resume_.value_or("");
+    const std::string csv = csv_.empty() ? resumed : csv_;
+    check_own_file("--csv", csv, {}, {arguments.code, arguments.load.inner});
+    check_own_file("--plot", plot_, {csv}, {arguments.code, arguments.load.inner, resumed});
+    ResultFiles files(csv, plot_, std::filesystem::path(arguments.code).filename());
+    if (resume_) resume(simulation, resumed.empty() ? csv : resumed);
+    if (!code.encodable()) report("the code is too large to encode, so every word sent is the zero word");
+    report(fmt::format("{} over {} ({}, {}{})", arguments.code, plan_.channel, name(simulation.isa()),
+                       counted(simulation.threads(), "thread"), describe_ranks(caller)));
+
+    run_points(simulation, files);
+    if (caught_interrupt() == 0) return kSuccess;
+    report(is_rewritten(csv) ? "interrupted; the counts are in " + csv + ", and --resume goes on from them"
+                             : "interrupted; with --csv FILE, --resume could go on from here");
+    die_of(caught_interrupt());
+    return kBadInput;
+  }
+
+ private:
+  SimulationPlan plan_;
+  std::map<std::string, std::vector<double>> levels_;  // by channel
+  std::string csv_;
+  std::string plot_;
+  std::optional<std::string> resume_;  // empty for the file of --csv
+};
+
+}  // namespace
+
+std::unique_ptr<Command> simulate_command() { return std::make_unique<SimulateCommand>(); }
 
 }  // namespace tannery::cli

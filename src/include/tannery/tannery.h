@@ -33,11 +33,15 @@ typedef struct tannery_encoder tannery_encoder;
 typedef struct tannery_decoder tannery_decoder;
 typedef struct tannery_stream tannery_stream;
 
-/* A built-in code by name, a .tanner file or a matrix file. Options: inner, transpose (0 or 1), lift.
- * Here and below, the new handle is NULL after an error. */
+/* A built-in code by name, a .tanner file or a matrix file. Options: inner, transpose (0 or 1), lift,
+ * table, origin, length, variable. Here and below, the new handle is NULL after an error. */
 TANNERY_API tannery_result tannery_code_load(const char* name_or_path, const char* const* options,
                                              tannery_code** code);
 TANNERY_API void tannery_code_free(tannery_code* code);
+
+/* What loading had to guess about the file, as sentences for the user, counted from 0. NULL after the last.
+ * They last as long as the code. */
+TANNERY_API const char* tannery_code_remark(const tannery_code* code, size_t index);
 
 /* The transmitted bits of a word, and the bytes that they take. 0 for NULL. */
 TANNERY_API size_t tannery_word_bits(const tannery_code* code);

@@ -1,16 +1,6 @@
-// <tannery/tannery.h> on top of the C++ API.
-#include <tannery/tannery.h>
+// The codes, encoders, decoders and streams of <tannery/tannery.h>, on top of the C++ API.
+#include "fronts/c/boundary.hpp"
 
-#include <cstdio>
-#include <type_traits>
-
-#include "base/error.hpp"
-#include "base/text.hpp"
-#include "fronts/named_options.hpp"
-
-struct tannery_code {
-  tannery::Code code;
-};
 struct tannery_encoder {
   tannery::Encoder encoder;
   std::size_t message_bits;
@@ -31,67 +21,8 @@ static_assert(sizeof(tannery_word_status) == sizeof(WordStatus) &&
 static_assert(TANNERY_CORRECTED == static_cast<int>(Status::corrected) &&
               TANNERY_FAILED == static_cast<int>(Status::failed));
 
-thread_local char last_error[1024] = "";  // not a string, which could not note that memory has run out
-
-tannery_result note(tannery_result result, const char* message) {
-  std::snprintf(last_error, sizeof last_error, "%s", message);
-  return result;
-}
-
-/// `work` returns a Summary or nothing.
-template <class Work>
-tannery_result guarded(Work work) noexcept {
-  try {
-    if constexpr (std::is_void_v<decltype(work())>) {
-      work();
-      return TANNERY_OK;
-    } else {
-      return work().failed == 0 ? TANNERY_OK : TANNERY_NOT_ALL_DECODED;
-    }
-  } catch (const Error& error) {
-    return note(TANNERY_BAD_INPUT, error.what());
-  } catch (const std::bad_alloc&) {
-    return note(TANNERY_OUT_OF_MEMORY, "out of memory");
-  } catch (const std::exception& error) {
-    return note(TANNERY_INTERNAL_ERROR, error.what());
-  } catch (...) {
-    return note(TANNERY_INTERNAL_ERROR, "an unknown exception");
-  }
-}
-
-template <class T>
-T* given(T* pointer, const char* what) {
-  if (pointer == nullptr) fail("{} is NULL", what);
-  return pointer;
-}
-
-template <class T>
-std::span<T> buffer(T* data, std::size_t size, const char* what) {
-  return {size == 0 ? data : given(data, what), size};
-}
-
 std::span<WordStatus> status_buffer(tannery_word_status* status, std::size_t count) {
   return buffer(reinterpret_cast<WordStatus*>(status), count, "status");
-}
-
-template <class Handle, class Make>
-tannery_result create(Handle** handle, Make make) {
-  return guarded([&] {
-    *given(handle, "the place for the new handle") = nullptr;
-    *handle = new Handle(make());  // NOLINT(bugprone-unhandled-exception-at-new): guarded() catches it
-  });
-}
-
-template <class Options>
-Options parsed(const char* const* list) {
-  Options options;
-  for (; list != nullptr && *list != nullptr; ++list) {
-    const std::string_view text = *list;
-    const std::size_t sign = text.find('=');
-    if (sign == std::string_view::npos) fail("the option {} is not name=value", excerpt(text));
-    set_option(options, text.substr(0, sign), text.substr(sign + 1));
-  }
-  return options;
 }
 
 }  // namespace
@@ -99,15 +30,16 @@ Options parsed(const char* const* list) {
 #pragma GCC visibility push(default)  // GCC does not carry the header's into a namespace
 extern "C" {
 
-const char* tannery_last_error(void) { return last_error; }
-const char* tannery_version(void) { return TANNERY_VERSION; }
-
 tannery_result tannery_code_load(const char* name_or_path, const char* const* options, tannery_code** code) {
   return create(code, [&] {
     return tannery_code{Code::load(given(name_or_path, "the name"), parsed<LoadOptions>(options))};
   });
 }
 void tannery_code_free(tannery_code* code) { delete code; }
+const char* tannery_code_remark(const tannery_code* code, size_t index) {
+  return code != nullptr && index < code->code.remarks().size() ? code->code.remarks()[index].c_str()
+                                                                : nullptr;
+}
 size_t tannery_word_bits(const tannery_code* code) {
   return code != nullptr ? code->code.transmitted_length() : 0;
 }

@@ -3,14 +3,14 @@
 #include <functional>
 #include <span>
 
-#include "arguments.hpp"
 #include "base/aligned.hpp"
+#include "fronts/file_jobs.hpp"
 #include "io/word_reader.hpp"
 #include "io/word_writer.hpp"
 
-namespace tannery::cli {
+namespace tannery::detail {
 
-/// Streams IN to OUT in chunks of words, and shows progress on a terminal. While some threads transform a
+/// Streams IN to OUT in chunks of words, and reports its progress. While some threads transform a
 /// chunk each, another reads or writes. A slow pipe's words are passed on as they come.
 class WordPipe {
  public:
@@ -24,8 +24,8 @@ class WordPipe {
     std::vector<std::uint8_t> erasures;
     std::vector<WordStatus> status;
 
-    detail::AlignedVector<std::uint8_t> in_memory;
-    detail::AlignedVector<std::uint8_t> out_memory;
+    AlignedVector<std::uint8_t> in_memory;
+    AlignedVector<std::uint8_t> out_memory;
 
     std::span<std::uint8_t> separate_output(std::size_t item_bytes) {
       out_memory.resize(words * item_bytes);
@@ -34,13 +34,19 @@ class WordPipe {
   };
   using Step = std::function<void(Chunk&)>;
 
-  /// Opens both files.
-  WordPipe(const Arguments& arguments, std::size_t in_bits, detail::Content content, std::size_t out_bits);
+  struct Shape {
+    std::size_t in_bits;
+    Content content;
+    std::size_t out_bits;
+  };
+
+  /// Opens both files. The caller outlives it.
+  WordPipe(const WordFiles& files, Shape shape, unsigned threads, const Caller& caller);
 
   /// The threads that one transform should use, for the options of an Encoder or a Decoder. It is 1, except
   /// across ranks: MPI is called from one thread, so there the chunks take turns.
-  static unsigned threads_of_transform(const Arguments& arguments) {
-    return arguments.ranks == nullptr ? 1 : arguments.decoder.threads;
+  static unsigned threads_of_transform(unsigned threads, const Caller& caller) {
+    return caller.ranks == nullptr ? 1 : threads;
   }
   [[nodiscard]] unsigned threads() const { return threads_; }
   [[nodiscard]] std::optional<std::uint64_t> input_size() const { return in_.size(); }
@@ -53,10 +59,12 @@ class WordPipe {
  private:
   void read(Chunk& chunk);
 
-  detail::InputFile in_;
-  detail::WordReader reader_;
-  detail::OutputFile out_;
-  detail::WordWriter writer_;
+  const Caller& caller_;
+  Format format_;
+  InputFile in_;
+  WordReader reader_;
+  OutputFile out_;
+  WordWriter writer_;
   std::size_t in_bytes_;
   std::size_t granule_;
   unsigned threads_;
@@ -65,4 +73,4 @@ class WordPipe {
   std::uint64_t words_read_ = 0;
 };
 
-}  // namespace tannery::cli
+}  // namespace tannery::detail

@@ -1,4 +1,4 @@
-// Options whose value is a list: items between commas, each a number or a range.
+// The values of flags: numbers, and lists of them between commas.
 #pragma once
 
 #include <cstdint>
@@ -6,6 +6,12 @@
 #include <vector>
 
 namespace tannery::cli {
+
+/// Also as in 1e6.
+std::uint64_t parse_count(const std::string& text, std::uint64_t least, std::uint64_t most);
+
+/// From 0 to `most`. An error says that it is not `what`.
+double parse_amount(const std::string& text, const char* what, double most);
 
 /// "5,8,100:199", where a range includes its last; or "none".
 std::vector<std::uint32_t> parse_positions(const std::string& text);

@@ -1,10 +1,12 @@
 #pragma once
 
+#include <tannery/tannery.hpp>
+
 #include <span>
 
-#include "arguments.hpp"
+#include "fronts/caller.hpp"
 
-namespace tannery::cli {
+namespace tannery::detail {
 
 /// A decoder that spreads each call over the ranks, if there are several.
 class SharedDecoder {
@@ -17,7 +19,7 @@ class SharedDecoder {
     std::span<WordStatus> status;
   };
 
-  SharedDecoder(const Code& code, const Arguments& arguments);
+  SharedDecoder(const Code& code, const DecoderOptions& options, const Caller& caller);
 
   [[nodiscard]] const Decoder& local() const { return decoder_; }
 
@@ -36,4 +38,4 @@ class SharedDecoder {
   std::uint64_t setup_;
 };
 
-}  // namespace tannery::cli
+}  // namespace tannery::detail

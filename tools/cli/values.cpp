@@ -1,11 +1,11 @@
-#include "value_lists.hpp"
+#include "values.hpp"
 
 #include <algorithm>
 #include <cmath>
 
 #include "base/error.hpp"
 #include "base/text.hpp"
-#include "code/limits.hpp"
+#include "fronts/named_options.hpp"
 
 namespace tannery::cli {
 
@@ -22,6 +22,22 @@ std::vector<std::string_view> pieces(std::string_view text, char separator) {
 
 }  // namespace
 
+std::uint64_t parse_count(const std::string& text, std::uint64_t least, std::uint64_t most) {
+  std::optional<std::uint64_t> parsed = parse_unsigned(text);
+  const double real = parse_real(text).value_or(-1);
+  if (!parsed && real >= 0 && real < 0x1p53 && real == std::floor(real))
+    parsed = static_cast<std::uint64_t>(real);
+  if (!parsed || *parsed < least || *parsed > most)
+    fail("{} is not a whole number from {} to {}", excerpt(text), least, grouped(most));
+  return *parsed;
+}
+
+double parse_amount(const std::string& text, const char* what, double most) {
+  const std::optional<double> parsed = parse_real(text);
+  if (parsed && *parsed >= 0 && *parsed <= most) return *parsed;
+  fail("{} is not {} from 0 to {}", excerpt(text), what, most);
+}
+
 std::vector<std::uint32_t> parse_positions(const std::string& text) {
   std::vector<std::uint32_t> positions;
   if (lower_case(text) == "none") return positions;
@@ -29,11 +45,11 @@ std::vector<std::uint32_t> parse_positions(const std::string& text) {
     const std::vector<std::string_view> ends = pieces(item, ':');
     const std::optional<std::uint64_t> first = parse_unsigned(ends.front());
     const std::optional<std::uint64_t> last = parse_unsigned(ends.back());
-    if (ends.size() > 2 || !first || !last || *first > *last || *last >= kMaxVariables) {
-      fail("{} is not a position or a range FIRST:LAST below {}", excerpt(item), grouped(kMaxVariables));
+    if (ends.size() > 2 || !first || !last || *first > *last || *last >= most_variables()) {
+      fail("{} is not a position or a range FIRST:LAST below {}", excerpt(item), grouped(most_variables()));
     }
-    if (positions.size() + *last - *first >= kMaxVariables) fail("it has more positions than any code");
-    for (auto v = static_cast<Index>(*first); v <= *last; ++v) positions.push_back(v);
+    if (positions.size() + *last - *first >= most_variables()) fail("it has more positions than any code");
+    for (auto v = static_cast<std::uint32_t>(*first); v <= *last; ++v) positions.push_back(v);
   }
   return positions;
 }

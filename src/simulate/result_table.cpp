@@ -1,10 +1,8 @@
-#include "simulation_table.hpp"
+#include "simulate/result_table.hpp"
 
 #include <fmt/format.h>
 
-namespace tannery::cli {
-
-using namespace detail;
+namespace tannery::detail {
 
 namespace {
 
@@ -43,4 +41,4 @@ std::string table_row(const Result& result, std::size_t word_bits, double words_
                      megabits > 0 ? fmt::format("{:.1f}", megabits) : "");
 }
 
-}  // namespace tannery::cli
+}  // namespace tannery::detail

@@ -1,12 +1,9 @@
-#include "shared_counter.hpp"
+#include "fronts/jobs/shared_counter.hpp"
 
 #include "code/access.hpp"
 #include "code/fingerprint.hpp"
-#include "ranks.hpp"
 
-namespace tannery::cli {
-
-using namespace detail;
+namespace tannery::detail {
 
 namespace {
 
@@ -19,12 +16,12 @@ struct CountOrder {
 
 }  // namespace
 
-SharedCounter::SharedCounter(const Code& code, const Arguments& arguments)
+SharedCounter::SharedCounter(const Code& code, const DecoderOptions& options, Ranks* ranks)
     : code_(code),
-      options_(arguments.decoder),
-      ranks_(arguments.ranks),
+      options_(options),
+      ranks_(ranks),
       setup_(fingerprint(tanner_code(code), options_)),
-      source_(code, options_.seed, arguments.encoder()) {}
+      source_(code, options_.seed, {options.threads, options.isa}) {}
 
 const Experiment& SharedCounter::experiment(const Point& point) {
   if (!experiment_ || point != point_) experiment_.emplace(code_, source_, options_, point_ = point);
@@ -57,4 +54,4 @@ void SharedCounter::serve() {
   }
 }
 
-}  // namespace tannery::cli
+}  // namespace tannery::detail

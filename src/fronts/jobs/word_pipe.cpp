@@ -1,4 +1,4 @@
-#include "word_pipe.hpp"
+#include "fronts/jobs/word_pipe.hpp"
 
 #include <oneapi/tbb/parallel_pipeline.h>
 #include <oneapi/tbb/task_arena.h>
@@ -8,26 +8,24 @@
 
 #include "base/packed.hpp"
 #include "batch/workers.hpp"
-#include "common.hpp"
 #include "kernels/api.hpp"
-#include "progress_line.hpp"
 
-namespace tannery::cli {
+namespace tannery::detail {
 
-using namespace detail;
-
-WordPipe::WordPipe(const Arguments& arguments, std::size_t in_bits, Content content, std::size_t out_bits)
-    : in_(arguments.in),
-      reader_(in_, {arguments.format, in_bits}, content),
-      out_(arguments.out),
-      writer_(out_, {arguments.format, out_bits}),
-      in_bytes_(bytes_for(in_bits)),
-      granule_(std::max(WordLayout(arguments.format, in_bits).least_words(),
-                        WordLayout(arguments.format, out_bits).least_words())),
-      threads_(Workers(arguments.decoder.threads).threads()),
-      slots_(arguments.ranks != nullptr || threads_ == 1 ? 1 : threads_ + 2),
-      most_words_(words_worth_a_call(bytes_for(std::max(in_bits, out_bits)),
-                                     arguments.ranks != nullptr ? threads_ * arguments.processes() : 1)) {}
+WordPipe::WordPipe(const WordFiles& files, Shape shape, unsigned threads, const Caller& caller)
+    : caller_(caller),
+      format_(format_named(files.format)),
+      in_(files.in),
+      reader_(in_, {format_, shape.in_bits}, shape.content),
+      out_(files.out),
+      writer_(out_, {format_, shape.out_bits}),
+      in_bytes_(bytes_for(shape.in_bits)),
+      granule_(std::max(WordLayout(format_, shape.in_bits).least_words(),
+                        WordLayout(format_, shape.out_bits).least_words())),
+      threads_(Workers(threads).threads()),
+      slots_(caller.ranks != nullptr || threads_ == 1 ? 1 : threads_ + 2),
+      most_words_(words_worth_a_call(bytes_for(std::max(shape.in_bits, shape.out_bits)),
+                                     caller.ranks != nullptr ? threads_ * caller.processes() : 1)) {}
 
 void WordPipe::read(Chunk& chunk) {
   // The first chunks are small, so that a short file reaches every thread too.
@@ -45,7 +43,6 @@ std::uint64_t WordPipe::run(const Step& transform, const Step& after_reading, co
   std::vector<Chunk> chunks(slots_);  // they leave in order, so a ring will do
   std::size_t started = 0;
   std::atomic<std::uint64_t> bytes_read = 0;
-  ProgressLine progress;
   const auto take_in = [&] {
     Chunk& chunk = chunks[started++ % slots_];
     read(chunk);
@@ -60,12 +57,7 @@ std::uint64_t WordPipe::run(const Step& transform, const Step& after_reading, co
   const auto give_out = [&](Chunk* chunk) {
     writer_.write(chunk->out);
     if (after_writing) after_writing(*chunk);
-    if (chunk->last) return;
-    progress.show([&] {
-      const std::optional<std::uint64_t> size = in_.size();
-      return counted(chunk->first + chunk->words, "word") +
-             (size ? fmt::format(", {}%", bytes_read * 100 / *size) : "");
-    });
+    if (!chunk->last) caller_.progress({chunk->first + chunk->words, "word", in_.percent(bytes_read)});
   };
 
   while (slots_ == 1 && !reader_.ended()) give_out(change(take_in()));
@@ -84,4 +76,4 @@ std::uint64_t WordPipe::run(const Step& transform, const Step& after_reading, co
   return words_read_;
 }
 
-}  // namespace tannery::cli
+}  // namespace tannery::detail

@@ -1,16 +1,20 @@
-// The processes that share a command. Rank 0 leads: it reads, writes and reports, and sends the others their
-// shares of the words. Only tannery-mpi has more than one.
+// What a long job needs from whoever runs it: a way to speak, and the processes that share the work.
 #pragma once
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
+#include <optional>
 #include <span>
+#include <string_view>
 
 #include "base/error.hpp"
 
-namespace tannery::cli {
+namespace tannery::detail {
 
+/// Rank 0 leads: it reads, writes and reports, and sends the others their shares of the words. Only
+/// tannery-mpi has more than one.
 class Ranks {
  public:
   virtual ~Ranks() = default;
@@ -54,7 +58,25 @@ class Ranks {
 
 /// Each rank loads the code for itself, perhaps from another file system.
 inline void check_same_setup(std::uint64_t ours, std::uint64_t of_rank_0) {
-  if (ours != of_rank_0) detail::fail("its code or its options differ from those of rank 0");
+  if (ours != of_rank_0) fail("its code or its options differ from those of rank 0");
 }
 
-}  // namespace tannery::cli
+struct Progress {
+  std::uint64_t done;
+  std::string_view unit;
+  std::optional<std::uint64_t> percent;  ///< if the input's size is known
+};
+
+/// Its functions are called from one thread at a time.
+struct Caller {
+  std::function<void(std::string_view)> remark = [](std::string_view) {};
+  std::function<void(const Progress&)> progress = [](const Progress&) {};
+  Ranks* ranks = nullptr;  ///< null for a process on its own
+
+  [[nodiscard]] bool follows() const { return ranks != nullptr && !ranks->leads(); }
+  [[nodiscard]] unsigned processes() const {
+    return ranks != nullptr ? static_cast<unsigned>(ranks->size()) : 1;
+  }
+};
+
+}  // namespace tannery::detail

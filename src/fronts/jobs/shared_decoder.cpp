@@ -1,11 +1,10 @@
-#include "shared_decoder.hpp"
+#include "fronts/jobs/shared_decoder.hpp"
 
 #include "code/access.hpp"
 #include "code/fingerprint.hpp"
-#include "common.hpp"
-#include "ranks.hpp"
+#include "fronts/jobs/job_decoder.hpp"
 
-namespace tannery::cli {
+namespace tannery::detail {
 namespace {
 
 /// Goes before a rank's words.
@@ -18,13 +17,13 @@ struct DecodeOrder {
 
 }  // namespace
 
-SharedDecoder::SharedDecoder(const Code& code, const Arguments& arguments)
-    : decoder_(make_decoder(code, arguments)),
+SharedDecoder::SharedDecoder(const Code& code, const DecoderOptions& options, const Caller& caller)
+    : decoder_(job_decoder(code, options, caller)),
       bytes_(code.word_bytes()),
-      ranks_(arguments.ranks),
-      setup_(ranks_ == nullptr ? 0
-                               : detail::fingerprint(detail::tanner_code(code), arguments.decoder) +
-                                     static_cast<std::uint64_t>(arguments.decoder.algorithm)) {}
+      ranks_(caller.ranks),
+      setup_(ranks_ == nullptr
+                 ? 0
+                 : fingerprint(tanner_code(code), options) + static_cast<std::uint64_t>(options.algorithm)) {}
 
 Summary SharedDecoder::decode_here(const Words& words) const {
   return words.erasures.empty()
@@ -79,4 +78,4 @@ void SharedDecoder::serve() const {
   }
 }
 
-}  // namespace tannery::cli
+}  // namespace tannery::detail

@@ -1,0 +1,64 @@
+#include <algorithm>
+
+#include "base/stopwatch.hpp"
+#include "code/access.hpp"
+#include "fronts/jobs/job_decoder.hpp"
+#include "fronts/measurements.hpp"
+#include "simulate/channel.hpp"
+#include "simulate/source.hpp"
+
+namespace tannery::detail {
+namespace {
+
+/// The median time of seven passes, or of three or five where they are slow.
+template <class Pass>
+double median_seconds(Pass pass) {
+  constexpr std::size_t kMostPasses = 7;
+  constexpr double kEnoughSeconds = 3;
+  std::vector<double> times;
+  const Stopwatch overall;
+  while (times.size() < 3 || times.size() % 2 == 0 ||
+         (times.size() < kMostPasses && overall.seconds() < kEnoughSeconds)) {
+    const Stopwatch stopwatch;
+    pass();
+    times.push_back(stopwatch.seconds());
+  }
+  std::ranges::sort(times);
+  return times[times.size() / 2];
+}
+
+}  // namespace
+
+Benchmark run_benchmark(const Code& code, const BenchmarkPlan& plan, const DecoderOptions& options,
+                        const Caller& caller) {
+  const std::size_t bytes = code.word_bytes();
+  Benchmark result{job_decoder(code, options, caller)};
+  result.bsc = plan.bsc.value_or(tanner_code(code).inner().is_parity() ? 0.001 : 0.01);
+  result.words = plan.words.value_or(std::clamp<std::size_t>((32 << 20) / bytes, 512, 1 << 20));
+  result.batch = std::min(plan.batch.value_or(result.words), result.words);
+  result.zero_word = !code.encodable();
+  if (result.zero_word) caller.remark("the code is too large to encode, so every word sent is the zero word");
+
+  const Bytes sent = result.zero_word
+                         ? Bytes(result.words * bytes)
+                         : random_codewords(code, result.words, options.seed, {options.threads, options.isa});
+  Bytes received = sent;
+  Channel::symmetric(static_cast<Index>(code.transmitted_length()), result.bsc, options.seed)
+      .corrupt(received, 0);
+  Bytes decoded(received.size());
+
+  const std::size_t call_bytes = result.batch * bytes;
+  const auto call = [&](std::size_t at) {
+    const std::size_t size = std::min(call_bytes, received.size() - at);
+    return result.decoder.decode(std::span(received).subspan(at, size), std::span(decoded).subspan(at, size));
+  };
+  const double seconds = median_seconds([&] {
+    result.failed = 0;
+    for (std::size_t at = 0; at < received.size(); at += call_bytes) result.failed += call(at).failed;
+  });
+  result.wrong = count_differing(sent, decoded, bytes);
+  result.words_per_second = static_cast<double>(result.words) / seconds;
+  return result;
+}
+
+}  // namespace tannery::detail
