@@ -1,8 +1,10 @@
 #include "code/constructions.hpp"
 
+#include <algorithm>
 #include <map>
 #include <numeric>
 #include <string>
+#include <utility>
 
 #include "base/error.hpp"
 #include "base/text.hpp"
@@ -29,9 +31,10 @@ std::map<char, Index> parse_parameters(std::string_view text, std::string_view k
   return values;
 }
 
-Shape parse_shape(const std::string& family, std::string_view text) {
-  auto values = parse_parameters(text, "ncd", family + ":n=4096,c=3,d=64");
-  const Shape shape{values['n'], values['c'], values['d']};
+using Parameters = std::map<char, Index>;
+
+Shape shape_of(const Parameters& values) {
+  const Shape shape{values.at('n'), values.at('c'), values.at('d')};
   Graph::check_size(shape.n, std::uint64_t{shape.n} * shape.c);
   return shape;
 }
@@ -46,22 +49,56 @@ Shape regular(Shape shape) {
   return shape;
 }
 
+struct Request {
+  Parameters values;
+  const InnerCode& inner;
+  std::uint64_t seed;
+};
+
+struct Construction {
+  std::string_view family;
+  std::string_view keys;
+  std::string_view example;
+  Graph (*build)(const Request&);
+};
+
+constexpr Construction kConstructions[] = {
+    {"random", "ncd", "n=4096,c=3,d=64",
+     [](const Request& r) { return random_graph(regular(shape_of(r.values)), r.seed); }},
+    {"peg", "ncd", "n=4096,c=3,d=64",
+     [](const Request& r) { return peg_graph(regular(shape_of(r.values)), r.seed); }},
+    {"lower-bound", "ncd", "n=4096,c=3,d=64",
+     [](const Request& r) { return lower_bound_graph(shape_of(r.values), r.inner, r.seed); }},
+    {"grid", "dc", "d=64,c=3",
+     [](const Request& r) { return grid_graph(r.values.at('d'), r.values.at('c'), r.seed); }},
+    {"plane", "q", "q=31", [](const Request& r) { return plane_graph(r.values.at('q')); }},
+    {"quadrangle", "q", "q=7", [](const Request& r) { return quadrangle_graph(r.values.at('q')); }},
+    {"lps", "pq", "p=13,q=17",
+     [](const Request& r) { return lps_graph(r.values.at('p'), r.values.at('q')); }},
+};
+
 }  // namespace
 
 std::optional<Graph> construct(std::string_view text, const InnerCode& inner, std::uint64_t seed) {
   const std::string lower = lower_case(text);
   const std::string family = lower.substr(0, lower.find(':'));
-  if (family == lower ||
-      (family != "random" && family != "peg" && family != "grid" && family != "lower-bound"))
-    return std::nullopt;
-  const std::string parameters = lower.substr(family.size() + 1);
+  const auto* const found = std::ranges::find(kConstructions, family, &Construction::family);
+  if (family == lower || found == std::end(kConstructions)) return std::nullopt;
   return at_place(std::string(text), [&] {
-    if (family == "random") return random_graph(regular(parse_shape(family, parameters)), seed);
-    if (family == "peg") return peg_graph(regular(parse_shape(family, parameters)), seed);
-    if (family == "lower-bound") return lower_bound_graph(parse_shape(family, parameters), inner, seed);
-    auto values = parse_parameters(parameters, "dc", "grid:d=64,c=3");
-    return grid_graph(values['d'], values['c'], seed);
+    const std::string example = fmt::format("{}:{}", family, found->example);
+    return found->build(
+        {parse_parameters(lower.substr(family.size() + 1), found->keys, example), inner, seed});
   });
+}
+
+Graph graph_on_edges(Lists neighbours) {
+  const Index side = neighbours.size();
+  const std::size_t edges = neighbours.entries.size();
+  const Lists second = Lists::regular(std::move(neighbours.entries), 1).inverted(side);
+  std::vector<Index> variables(edges);
+  std::iota(variables.begin(), variables.end(), 0);
+  variables.insert(variables.end(), second.entries.begin(), second.entries.end());
+  return {edges, Lists::regular(std::move(variables), static_cast<Index>(edges / side))};
 }
 
 }  // namespace tannery::detail

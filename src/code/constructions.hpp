@@ -21,6 +21,11 @@ struct Shape {
   [[nodiscard]] Index constraints() const { return edges() / d; }
 };
 
+/// For help and for errors.
+inline constexpr std::string_view kConstructionForms =
+    "random:n=N,c=C,d=D, peg:n=N,c=C,d=D, grid:d=D,c=C, plane:q=Q, quadrangle:q=Q, lps:p=P,q=Q and "
+    "lower-bound:n=N,c=C,d=D";
+
 /// Empty if the text names no construction, so it may be a path. Throws if its parameters are wrong.
 std::optional<Graph> construct(std::string_view text, const InnerCode& inner, std::uint64_t seed);
 
@@ -32,6 +37,20 @@ Graph peg_graph(Shape shape, std::uint64_t seed);
 /// The d x d points, and c families of parallel lines through them. With c = 2 it is a product code;
 /// with more, the seed orders each line.
 Graph grid_graph(Index d, Index c, std::uint64_t seed);
+
+/// The variables are the edges of a regular bipartite graph, and the constraints its vertices,
+/// one whole side first. Vertex u of the first side is joined to `neighbours[u]` of the second.
+Graph graph_on_edges(Lists neighbours);
+
+/// The points and lines of the projective plane PG(2,q), in lexicographic order.
+Graph plane_graph(Index q);
+
+/// The points and lines of the generalised quadrangle W(q).
+Graph quadrangle_graph(Index q);
+
+/// Lubotzky, Phillips and Sarnak's Ramanujan graph of degree p + 1, or its double cover if it is not
+/// bipartite.
+Graph lps_graph(Index p, Index q);
 
 /// The paper's Section 5. Each constraint has all of the last d0 variables, on a lightest inner codeword, or
 /// none of them. If the shape does not fit, the error names the nearest that does.

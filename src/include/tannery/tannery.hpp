@@ -59,8 +59,8 @@ class TANNERY_API Code {
  public:
   /// A built-in code by name, a .tanner file, or a matrix file.
   static Code load(const std::string& name_or_path, const LoadOptions& options = {});
-  /// `graph` is "random:n=N,c=C,d=D", "peg:n=N,c=C,d=D", "grid:d=D,c=C", "lower-bound:n=N,c=C,d=D" or the
-  /// path of a matrix file.
+  /// `graph` is "random:n=N,c=C,d=D", "peg:n=N,c=C,d=D", "grid:d=D,c=C", "plane:q=Q", "quadrangle:q=Q",
+  /// "lps:p=P,q=Q", "lower-bound:n=N,c=C,d=D" or the path of a matrix file.
   static Code make(const std::string& graph, const std::string& inner = "parity", std::uint64_t seed = 0);
   /// constraints[u][i] is the variable, counted from 0, at coordinate i of constraint u.
   static Code from_constraints(std::size_t length, const std::vector<std::vector<std::uint32_t>>& constraints,
