@@ -1,20 +1,38 @@
 #include "analysis/defeat.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
+#include <optional>
 
 #include "base/aligned.hpp"
 #include "base/packed.hpp"
 #include "base/random.hpp"
+#include "base/stopwatch.hpp"
 #include "code/access.hpp"
 
 namespace tannery::detail {
 namespace {
 
+/// A small code gets a few calls of its decoder even without time. On a large one they would break the
+/// budget.
+bool is_large(const Code& code) { return code.edges() > 1 << 17; }
+
+/// About what the first call takes.
+constexpr double kSecondsPerEdge = 1e-7;
+
 /// Runs patterns through the batch decoder.
 class Trials {
  public:
-  Trials(const Code& code, const Decoder& decoder) : decoder_(decoder), bytes_(code.word_bytes()) {}
+  Trials(const Code& code, const Decoder& decoder)
+      : decoder_(decoder), bytes_(code.word_bytes()), large_(is_large(code)) {}
+
+  /// Whether one more call fits. Words that fail take many times as long as those of the first call.
+  [[nodiscard]] bool have_time(const Deadline& deadline, bool needed) const {
+    constexpr double kSlowdown = 20;
+    return large_ ? deadline.seconds_left() > std::max(kSlowdown * quickest_, latest_)
+                  : needed || !deadline.passed();
+  }
 
   /// How many patterns make a good call, within a bound on memory.
   [[nodiscard]] std::size_t room(std::size_t wanted) const {
@@ -28,7 +46,10 @@ class Trials {
       for (const Index v : patterns[i]) flip_bit(&words_[i * bytes_], v);
     }
     status_.resize(patterns.size());
+    const Stopwatch stopwatch;
     decoder_.decode(words_, words_, status_);
+    latest_ = stopwatch.seconds();
+    quickest_ = std::min(quickest_, latest_);
     std::vector<Index> numbers;
     for (Index i = 0; i < patterns.size(); ++i) {
       if (status_[i].status == Status::failed || !is_zero_word(i)) numbers.push_back(i);
@@ -46,6 +67,9 @@ class Trials {
 
   const Decoder& decoder_;
   std::size_t bytes_;
+  bool large_;
+  double latest_ = 0;  // the seconds that calls took
+  double quickest_ = HUGE_VAL;
   AlignedVector<std::uint8_t> words_;
   std::vector<WordStatus> status_;
 };
@@ -59,29 +83,23 @@ bool advance(Pattern& subset, Index n) {
   return true;
 }
 
-/// Lists of variables as lists of positions in a word, without the punctured ones.
-Lists as_transmitted(const Puncturing& puncturing, const Lists& lists) {
-  Lists positions;
-  for (Index i = 0; i < lists.size(); ++i) {
-    for (const Index v : lists[i]) {
-      if (puncturing.position(v) < puncturing.transmitted())
-        positions.entries.push_back(puncturing.position(v));
-    }
-    positions.close();
-  }
-  return positions;
+/// The graph on the positions of a word.
+Graph without_punctured(const TannerCode& code) {
+  Lists rows;
+  for (Index u = 0; u < code.graph().constraints(); ++u)
+    rows.add(as_transmitted(code.puncturing(), code.graph().rows()[u]));
+  return {code.puncturing().transmitted(), std::move(rows)};
 }
 
 class DefeatSearch {
  public:
-  DefeatSearch(const Code& code, const Decoder& decoder, std::uint64_t seed)
-      : puncturing_(tanner_code(code).puncturing()),
-        graph_(puncturing_.transmitted(), as_transmitted(puncturing_, tanner_code(code).graph().rows())),
-        trials_(code, decoder),
-        random_(seed) {}
+  DefeatSearch(const Code& code, const Graph& graph, const Decoder& decoder, Index proved, std::uint64_t seed)
+      : graph_(graph), trials_(code, decoder), proved_(proved), random_(seed) {}
 
   [[nodiscard]] const Defeat& result() const { return result_; }
-  [[nodiscard]] bool settled() const { return result_.pattern.size() == result_.exhausted + 1; }
+  [[nodiscard]] bool settled() const {
+    return result_.pattern.size() == std::max(result_.exhausted, proved_) + 1;
+  }
 
   /// Tries every pattern of the next weight. It gives up as soon as its pace shows that time will not do.
   bool exhaust_next_weight(const Deadline& deadline) {
@@ -110,15 +128,16 @@ class DefeatSearch {
     constexpr int kPatience = 25;
     Lists given;
     for (const Pattern& hint : hints) given.add(hint);
-    Pattern present = lightest_defeating(as_transmitted(puncturing_, given));
-    for (int stuck = 0; !settled() && (!deadline.passed() || (result_.pattern.empty() && stuck == 0));
+    if (settled() || !trials_.have_time(deadline, true)) return;
+    Pattern present = lightest_defeating(given);
+    for (int stuck = 0; !settled() && trials_.have_time(deadline, result_.pattern.empty() && stuck == 0);
          ++stuck) {
       if (present.empty() || stuck > kPatience) {
         present = fresh_start(deadline);
         stuck = 0;
         continue;
       }
-      const Pattern next = lightest_defeating(moves_from(present));
+      const Pattern next = lightest_defeating(moves_from(present, deadline));
       if (next.empty()) continue;
       if (next.size() < present.size()) stuck = 0;
       present = next;
@@ -179,11 +198,11 @@ class DefeatSearch {
   /// Clusters of rising weight, until one defeats the decoder.
   Pattern fresh_start(const Deadline& deadline) {
     constexpr std::size_t kAlwaysTried = 256;
-    for (std::size_t weight = result_.exhausted + 1; weight <= std::size_t{4} * graph_.variables();
-         weight += 1 + weight / 2) {
-      if (weight > kAlwaysTried && deadline.passed()) break;
+    for (std::size_t weight = std::max(result_.exhausted, proved_) + 1;
+         weight <= std::size_t{4} * graph_.variables(); weight += 1 + weight / 2) {
+      if (!trials_.have_time(deadline, weight <= kAlwaysTried)) break;
       Lists patterns;
-      while (patterns.size() < trials_.room(128)) {
+      while (patterns.size() < trials_.room(128) && (weight <= kAlwaysTried || !deadline.passed())) {
         Pattern cluster;
         grow(cluster, weight);
         patterns.add(cluster);
@@ -194,9 +213,9 @@ class DefeatSearch {
   }
 
   /// Drop a few errors, or up to half of many, and put back at most as many next to the rest.
-  Lists moves_from(const Pattern& present) {
+  Lists moves_from(const Pattern& present, const Deadline& deadline) {
     Lists moves;
-    while (moves.size() < trials_.room(512)) {
+    while (moves.size() < trials_.room(512) && !deadline.passed()) {
       Pattern pattern = present;
       random_.shuffle(std::span(pattern));
       const std::size_t dropped = 1 + random_.below(1 + random_.below(1 + pattern.size() / 2));
@@ -207,9 +226,9 @@ class DefeatSearch {
     return moves;
   }
 
-  const Puncturing& puncturing_;
-  Graph graph_;  // on the positions of a word
+  const Graph& graph_;  // on the positions of a word
   Trials trials_;
+  Index proved_;
   Random random_;
   std::vector<Index> seen_by_;  // zero between calls
   Defeat result_;
@@ -217,9 +236,13 @@ class DefeatSearch {
 
 }  // namespace
 
-Defeat find_defeat(const Code& code, const Decoder& decoder, std::span<const Pattern> hints,
+Defeat find_defeat(const Code& code, const Decoder& decoder, std::span<const Pattern> hints, Index proved,
                    std::uint64_t seed, const Deadline& deadline) {
-  DefeatSearch search(code, decoder, seed);
+  if (is_large(code) && deadline.seconds_left() < kSecondsPerEdge * static_cast<double>(code.edges()))
+    return {};
+  std::optional<Graph> own;
+  if (!code.punctured_positions().empty()) own = without_punctured(tanner_code(code));
+  DefeatSearch search(code, own ? *own : tanner_code(code).graph(), decoder, proved, seed);
   const Deadline exhaustion = deadline.part(0.8);
   while (search.exhaust_next_weight(exhaustion)) {
   }

@@ -10,11 +10,9 @@
 #include <vector>
 
 #include "analysis/deadline.hpp"
-#include "base/lists.hpp"
+#include "analysis/pattern.hpp"
 
 namespace tannery::detail {
-
-using Pattern = std::vector<Index>;
 
 struct Defeat {
   /// Every pattern up to this weight was tried, and corrected.
@@ -26,8 +24,8 @@ struct Defeat {
 };
 
 /// Tries all patterns of weight 1, 2, ... while that fits the time, and searches locally beyond them,
-/// starting from the `hints` among others.
-Defeat find_defeat(const Code& code, const Decoder& decoder, std::span<const Pattern> hints,
+/// starting from the `hints` among others. A defeat just past the `proved` radius ends the search.
+Defeat find_defeat(const Code& code, const Decoder& decoder, std::span<const Pattern> hints, Index proved,
                    std::uint64_t seed, const Deadline& deadline);
 
 }  // namespace tannery::detail

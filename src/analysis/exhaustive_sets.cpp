@@ -27,7 +27,8 @@ class SetSearch {
       for (Index v = 0; v < graph_.variables(); ++v) candidates_.push_back(v);
       extend(0);
     }
-    for (Index root = 0; among_ == Among::connected_sets && root < graph_.variables(); ++root) {
+    for (Index root = 0; among_ == Among::connected_sets && root < graph_.variables() && !out_of_time_;
+         ++root) {
       listed_[root] = true;  // for good, which keeps it out of the sets of later roots
       candidates_.assign(1, root);
       extend(0);

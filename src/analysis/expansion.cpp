@@ -1,45 +1,9 @@
 #include "analysis/expansion.hpp"
 
-#include <cmath>
-
 #include "base/random.hpp"
 
 namespace tannery::detail {
 namespace {
-
-/// Keep c edges of each of s variables. Their pairs share at most overlap * C(s, 2) constraints in all, and
-/// on N constraints the fewest are shared when the edges spread evenly.
-Index bound_from_overlaps(std::uint64_t s, std::uint64_t c, std::uint64_t overlap) {
-  const std::uint64_t edges = s * c;
-  const auto shared_on = [&](std::uint64_t n) {
-    const std::uint64_t each = edges / n;
-    return n * (each * (each - 1) / 2) + edges % n * each;
-  };
-  std::uint64_t n = c;
-  while (n < edges && shared_on(n) > overlap * (s * (s - 1) / 2)) ++n;
-  return static_cast<Index>(n);
-}
-
-/// Tanner's bound for a (c,d)-regular graph, with a margin for rounding in the singular value.
-Index bound_from_spectrum(double s, double n, double c, double d, double sigma) {
-  const double square = sigma * sigma + 1e-8 * c * d;
-  return static_cast<Index>(std::ceil(c * c * s / ((c * d - square) * s / n + square) - 1e-9));
-}
-
-void prove_by_formulas(const Graph& graph, const Girth& girth, std::optional<SingularValue> second,
-                       Index overlap, Bracket& bracket) {
-  const auto [c, most_c] = graph.variable_degrees();
-  const auto [least_d, d] = graph.constraint_degrees();
-  const Index s = bracket.size;
-  if (c == 0) return;
-  bracket.prove(std::max(c, (c * s + d - 1) / d), "degrees");
-  bracket.prove(bound_from_overlaps(s, c, overlap), "overlaps");
-  if (girth.exact && 2 * s < girth.length.value_or(kNone))
-    bracket.prove(c * s - (s - 1), "girth");  // a forest
-  if (second && second->exact && c == most_c && d == least_d) {
-    bracket.prove(bound_from_spectrum(s, graph.variables(), c, d, second->value), "spectrum");
-  }
-}
 
 /// Picks the least key, and among equal ones any with equal chance.
 class Least {
@@ -120,14 +84,12 @@ bool prove_by_exhaustion(const Graph& graph, Index overlap, std::vector<Bracket>
 
 }  // namespace
 
-std::vector<Bracket> bracket_expansion(const Graph& graph, const Girth& girth,
-                                       std::optional<SingularValue> second, Index max_size,
+std::vector<Bracket> bracket_expansion(const Graph& graph, const Structure& structure, Index max_size,
                                        std::uint64_t seed, const Deadline& deadline) {
-  const Index overlap = girth.exact && girth.length != 4U ? 1 : largest_overlap(graph, deadline.part(0.25));
+  const Index overlap = structure.girth.at_least > 4 ? 1 : largest_overlap(graph, deadline.part(0.25));
   std::vector<Bracket> brackets;
   for (Index size = 1; size <= std::min(max_size, graph.variables()); ++size) {
-    brackets.push_back({.size = size});
-    prove_by_formulas(graph, girth, second, overlap, brackets.back());
+    brackets.push_back(bracket_by_formulas(graph, structure, overlap, size));
   }
   search_for_poor_sets(graph, brackets, seed, deadline.part(0.25));
   bool in_time = true;

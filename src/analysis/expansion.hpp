@@ -4,8 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "analysis/girth.hpp"
-#include "analysis/spectrum.hpp"
+#include "analysis/structure.hpp"
 #include "analysis/variable_set.hpp"
 
 namespace tannery::detail {
@@ -31,9 +30,11 @@ struct Bracket {
   }
 };
 
+/// The best of the bounds that need no search, where no two variables share more than `overlap` constraints.
+Bracket bracket_by_formulas(const Graph& graph, const Structure& structure, Index overlap, Index size);
+
 /// Element i is for sets of i + 1 variables, up to `max_size` or n.
-std::vector<Bracket> bracket_expansion(const Graph& graph, const Girth& girth,
-                                       std::optional<SingularValue> second, Index max_size,
+std::vector<Bracket> bracket_expansion(const Graph& graph, const Structure& structure, Index max_size,
                                        std::uint64_t seed, const Deadline& deadline);
 
 enum class Among { connected_sets, all_sets };

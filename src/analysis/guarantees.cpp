@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "analysis/radii.hpp"
 #include "base/fraction.hpp"
-#include "paper/parameters.hpp"
 #include "rules/rounds.hpp"
 
 namespace tannery::detail {
@@ -14,23 +14,6 @@ void allow_rounds(DecoderOptions& options, std::uint64_t rounds) {
   if (rounds > kRounds) options.max_rounds = static_cast<Index>(std::min<std::uint64_t>(rounds, kNone));
 }
 
-/// Sipser and Spielman's (2 delta - 1) alpha n, which must also stay below alpha n.
-Index by_majority(const Expander& expander) {
-  const auto [p, q] = expander.delta;
-  return expander.above(3, 4)
-             ? std::min(static_cast<Index>((2 * p - q) * expander.size / q), expander.size - 1)
-             : 0;
-}
-
-/// The erased set stays below alpha n while h |F| < (delta c - c + h) alpha n.
-Index by_viderman(const Expander& expander, std::int64_t c) {
-  if (!expander.above(1, 2)) return 0;
-  const auto [p, q] = expander.delta;
-  const std::int64_t h = marks_needed(expander.delta, static_cast<Index>(c));
-  const __int128_t scaled = __int128_t{p * c - (c - h) * q} * expander.size;
-  return scaled > 0 ? static_cast<Index>((scaled - 1) / (h * q)) : 0;
-}
-
 /// The errors that follow from one expander. It adds the options that the proof needs.
 Index by_expansion(const TannerCode& code, const Expander& expander, DecoderOptions& options) {
   const Index c = code.graph().variable_degrees().most;
@@ -38,11 +21,10 @@ Index by_expansion(const TannerCode& code, const Expander& expander, DecoderOpti
   Index errors = 0;
   switch (options.algorithm) {
     case Algorithm::deterministic:
-      if (!theorem_applies(expander.delta, code.inner().distance)) return 0;
       options.delta = expander.delta;
       options.alpha = expander.alpha;
       options.max_steps = 0;
-      return PaperParameters(code, expander.delta, expander.alpha).radius;
+      return by_paper(code, expander);
     case Algorithm::parallel_flip:
       if (code.inner().is_parity()) errors = by_majority(expander);
       if (expander.above(3 * radius + 2, 4 * radius + 2)) errors = expander.size;
@@ -66,27 +48,22 @@ Index by_expansion(const TannerCode& code, const Expander& expander, DecoderOpti
   }
 }
 
-Guarantee best_guarantee(const TannerCode& code, Algorithm algorithm, std::span<const Expander> expanders) {
+/// The inner code's radius or nothing, and why.
+Guarantee without_expansion(const TannerCode& code, Algorithm algorithm) {
   const auto [least, most] = code.graph().variable_degrees();
   Guarantee best{0, {.algorithm = algorithm}, "nothing follows from this expansion"};
   if (least != most) best.basis = "the theorems need variables of one degree";
-  if (algorithm == Algorithm::randomized || algorithm == Algorithm::zhou_guo) {
-    best.basis = "its theorem holds with high probability, not for certain";
-    return best;
-  }
-  if (algorithm == Algorithm::gallager_b || algorithm == Algorithm::gradient ||
-      algorithm == Algorithm::min_sum) {
-    best.basis = "none of these theorems covers it";
-    return best;
-  }
-  if (!code.puncturing().empty()) {
-    best.basis = "the theorems need every bit transmitted";
-    return best;
-  }
   // Within the inner radius, every constraint decodes to what was sent.
-  if (algorithm != Algorithm::deterministic && least > 0 && code.inner().radius() > 0) {
-    best = {code.inner().radius(), best.options, "the inner code's radius"};
-  }
+  if (algorithm != Algorithm::deterministic && least > 0 && code.inner().radius() > 0)
+    return {code.inner().radius(), best.options, "the inner code's radius"};
+  return best;
+}
+
+Guarantee from_expanders(const TannerCode& code, Algorithm algorithm, std::span<const Expander> expanders) {
+  if (!code.puncturing().empty())
+    return {0, {.algorithm = algorithm}, "the theorems need every bit transmitted"};
+  const auto [least, most] = code.graph().variable_degrees();
+  Guarantee best = without_expansion(code, algorithm);
   for (const Expander& expander : expanders) {
     if (least != most || expander.size == 0 || expander.delta.numerator == 0) continue;
     DecoderOptions options{.algorithm = algorithm};
@@ -98,18 +75,62 @@ Guarantee best_guarantee(const TannerCode& code, Algorithm algorithm, std::span<
   return best;
 }
 
+/// For `iterated`, or for a cascade that gives it at least one in `share` of a limit on the rounds.
+Guarantee from_structure(const TannerCode& code, const Structure& structure, Algorithm algorithm,
+                         Index share) {
+  Guarantee best = without_expansion(code, algorithm);
+  for (const Radius& radius : iterated_radii(code, structure)) {
+    if (radius.errors <= best.errors) continue;
+    best = {radius.errors, {.algorithm = algorithm}, radius.basis};
+    if (radius.rounds > kRounds) best.options.max_rounds = share * radius.rounds;
+  }
+  return best;
+}
+
 }  // namespace
 
-std::vector<Expander> proved_expanders(const Graph& graph, std::span<const Bracket> brackets) {
+Guarantee guarantee_of(Algorithm algorithm, const TannerCode& code, const Structure& structure,
+                       std::span<const Expander> expanders) {
+  switch (algorithm) {
+    case Algorithm::automatic:
+      if (code.inner().radius() == 0) break;
+      return from_structure(code, structure, algorithm, 1);
+    case Algorithm::iterated:
+      return from_structure(code, structure, algorithm, 1);
+    case Algorithm::deterministic:
+    case Algorithm::parallel_flip:
+    case Algorithm::sipser_spielman:
+    case Algorithm::dowling_gao:
+    case Algorithm::viderman:
+      return from_expanders(code, algorithm, expanders);
+    case Algorithm::randomized:
+    case Algorithm::zhou_guo:
+      return {0, {.algorithm = algorithm}, "its theorem holds with high probability, not for certain"};
+    default:
+      break;
+  }
+  return {0, {.algorithm = algorithm}, "none of these theorems covers it"};
+}
+
+std::vector<Expander> proved_expanders(const TannerCode& code, const Structure& structure,
+                                       std::span<const Bracket> brackets) {
+  constexpr Index kLargestSize = 1 << 14;
+  const Graph& graph = code.graph();
   const std::int64_t c = std::max<Index>(graph.variable_degrees().most, 1);
   std::vector<Expander> expanders;
   Expander expander{.alpha = {}, .delta = {1, 1}};
-  for (const Bracket& bracket : brackets) {
+  const auto add = [&](const Bracket& bracket) {
     if (expander.above(bracket.at_least, c * bracket.size))
       expander.delta = lowest_terms({bracket.at_least, c * bracket.size});
     expander.size = bracket.size;
     expander.alpha = lowest_terms({bracket.size, graph.variables()});
     expanders.push_back(expander);
+  };
+  std::ranges::for_each(brackets, add);
+  const Index overlap = structure.girth.at_least > 4 ? 1 : graph.variable_degrees().most;
+  while (expander.size < std::min(graph.variables(), kLargestSize) &&
+         expander.above(3, std::max<Index>(code.inner().distance, 6))) {  // no theorem takes less
+    add(bracket_by_formulas(graph, structure, overlap, expander.size + 1));
   }
   return expanders;
 }
@@ -129,13 +150,24 @@ bool is_refuted(const Graph& graph, const Expander& expander, std::span<const Br
   });
 }
 
-std::vector<Guarantee> guarantees(const TannerCode& code, std::span<const Expander> expanders) {
+Index default_radius(const TannerCode& code, const Structure& structure) {
+  const Guarantee best = guarantee_of(Algorithm::automatic, code, structure, {});
+  if (!best.options.max_rounds) return best.errors;
+  Index errors = 0;
+  for (const Radius& radius : iterated_radii(code, structure)) {
+    if (radius.rounds <= kRounds) errors = std::max(errors, radius.errors);
+  }
+  return errors;
+}
+
+std::vector<Guarantee> guarantees(const TannerCode& code, const Structure& structure,
+                                  std::span<const Expander> expanders) {
   std::vector<Guarantee> all;
   for (const AlgorithmEntry& entry : algorithms()) {
-    if (entry.algorithm != Algorithm::automatic && entry.works_with(code.inner())) {
-      all.push_back(best_guarantee(code, entry.algorithm, expanders));
-    }
+    if (entry.algorithm != Algorithm::automatic && entry.works_with(code.inner()))
+      all.push_back(guarantee_of(entry.algorithm, code, structure, expanders));
   }
+  all.push_back(guarantee_of(Algorithm::automatic, code, structure, expanders));
   return all;
 }
 

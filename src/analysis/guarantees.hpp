@@ -1,4 +1,4 @@
-// How many errors each decoder is certain to correct. docs/analysis.md has the reasons.
+// How many errors each decoder is certain to correct. docs/guarantees.md has the proofs.
 #pragma once
 
 #include <span>
@@ -9,8 +9,10 @@
 
 namespace tannery::detail {
 
-/// For each size, the largest delta that the brackets prove up to it. c is the largest degree.
-std::vector<Expander> proved_expanders(const Graph& graph, std::span<const Bracket> brackets);
+/// For each size, the largest delta that the brackets prove up to it. Past the last
+/// bracket, formulas go on for as long as a theorem has a use for them. c is the largest degree.
+std::vector<Expander> proved_expanders(const TannerCode& code, const Structure& structure,
+                                       std::span<const Bracket> brackets);
 
 /// The largest of them that meets the paper's condition, or for a weaker inner code delta > 3/4; or the
 /// first.
@@ -26,7 +28,15 @@ struct Guarantee {
   std::string basis;
 };
 
-/// One for each decoder that suits the code: the most that any of the expanders gives it.
-std::vector<Guarantee> guarantees(const TannerCode& code, std::span<const Expander> expanders);
+/// The most that the structure or any of the expanders gives a decoder that suits the code.
+Guarantee guarantee_of(Algorithm algorithm, const TannerCode& code, const Structure& structure,
+                       std::span<const Expander> expanders);
+
+/// The errors that `auto` corrects with no options, for an inner code that corrects some.
+Index default_radius(const TannerCode& code, const Structure& structure);
+
+/// One for each decoder that suits the code, and last for `auto`.
+std::vector<Guarantee> guarantees(const TannerCode& code, const Structure& structure,
+                                  std::span<const Expander> expanders);
 
 }  // namespace tannery::detail

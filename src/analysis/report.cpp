@@ -1,7 +1,10 @@
 #include "analysis/report.hpp"
 
 #include "analysis/defeat.hpp"
-#include "analysis/guarantees.hpp"
+#include "analysis/distance_bounds.hpp"
+#include "analysis/hostile.hpp"
+#include "analysis/light_codewords.hpp"
+#include "analysis/theorems_report.hpp"
 #include "base/error.hpp"
 #include "base/fraction.hpp"
 #include "code/access.hpp"
@@ -38,14 +41,12 @@ Decoder decoder_under_test(const Code& code, DecoderOptions options) {
   return Decoder(code, options);
 }
 
-std::vector<Bracket> add_graph(Report& facts, const Graph& graph, Index max_size, std::uint64_t seed,
-                               const Deadline& deadline) {
-  const Girth girth = find_girth(graph, deadline.part(0.3));
-  facts["girth"] = or_null(girth.length);
-  facts["girth_is_exact"] = girth.exact;
-  const std::optional<SingularValue> second = second_singular_value(graph, deadline.part(0.5));
-  facts["second_singular_value"] = second ? Report(second->value) : Report();
-  std::vector<Bracket> brackets = bracket_expansion(graph, girth, second, max_size, seed, deadline);
+std::vector<Bracket> add_graph(Report& facts, const Graph& graph, const Structure& structure, Index max_size,
+                               std::uint64_t seed, const Deadline& deadline) {
+  facts["girth"] = or_null(structure.girth.length);
+  facts["girth_is_exact"] = structure.girth.exact;
+  facts["second_singular_value"] = structure.second ? Report(structure.second->value) : Report();
+  std::vector<Bracket> brackets = bracket_expansion(graph, structure, max_size, seed, deadline);
   for (Bracket& bracket : brackets) {
     std::ranges::sort(bracket.witness);
     facts["expansion"].push_back({{"size", bracket.size},
@@ -57,58 +58,55 @@ std::vector<Bracket> add_graph(Report& facts, const Graph& graph, Index max_size
   return brackets;
 }
 
-Report paper_constants(const TannerCode& code, const Expander& expander) {
-  if (!constants_defined(expander.delta, code.inner().distance)) return nullptr;
-  const PaperParameters paper(code, expander.delta, expander.alpha);
-  Report constants = {{"t", paper.t}};
-  for (std::size_t i = 0; i < paper.epsilon.size(); ++i)
-    constants[fmt::format("epsilon{}", i)] = paper.epsilon[i];
-  constants.update({{"s0", paper.depth}, {"ell", paper.searches}, {"gamma", paper.gamma}});
-  return constants;
+/// A decoder that corrects any e errors shows a distance of 2e + 1.
+DistanceBound best_distance_bound(const TannerCode& code, const Structure& structure,
+                                  std::span<const Guarantee> proved) {
+  std::vector<DistanceBound> bounds = distance_bounds(code, structure);
+  for (const Guarantee& guarantee : proved)
+    bounds.push_back({std::min(2 * guarantee.errors + 1, code.puncturing().transmitted()), "decoding"});
+  return *std::ranges::max_element(bounds, {}, &DistanceBound::at_least);
 }
 
-std::string as_flags(const DecoderOptions& options) {
-  std::vector<std::string> flags;
-  if (options.delta) flags.push_back("--delta " + to_string(*options.delta));
-  if (options.alpha) flags.push_back("--alpha " + to_string(*options.alpha));
-  if (options.max_steps) flags.push_back(fmt::format("--max-steps {}", *options.max_steps));
-  if (options.vote_radius) flags.push_back(fmt::format("--vote-radius {}", *options.vote_radius));
-  if (options.max_rounds) flags.push_back(fmt::format("--max-rounds {}", *options.max_rounds));
-  return fmt::format("{}", fmt::join(flags, " "));
-}
-
-void add_theorems(Report& facts, const TannerCode& code, std::span<const Bracket> brackets,
-                  const std::optional<Expander>& assumed) {
-  const std::vector<Expander> expanders =
-      assumed ? std::vector{*assumed} : proved_expanders(code.graph(), brackets);
-  const Expander expander = most_telling(code, expanders);
-  facts["expander"] = {{"size", expander.size},
-                       {"alpha", to_string(expander.alpha)},
-                       {"delta", to_string(expander.delta)},
-                       {"assumed", assumed.has_value()},
-                       {"refuted", is_refuted(code.graph(), expander, brackets)}};
-  for (const Condition& condition : conditions(code, expander)) {
-    facts["conditions"][std::string(condition.name)] = {{"holds", condition.holds},
-                                                        {"statement", condition.statement}};
+/// Where the search for a defeat starts, as positions in a word. A codeword's two halves have one syndrome,
+/// so one of them defeats any decoder.
+std::vector<Pattern> hints_for(const TannerCode& code, const std::optional<Grid>& grid,
+                               std::span<const Bracket> brackets, const Pattern& inner_codeword,
+                               const Pattern& codeword, std::uint64_t seed, const Deadline& deadline) {
+  constexpr int kColumns = 16;
+  const Index beyond = code.inner().radius() + 1;
+  Random random(seed);
+  std::vector<Pattern> hints;
+  if (grid && beyond > 1) {
+    hints = stalling_patterns(code.graph(), *grid, beyond, random, deadline);
+    for (int i = 0; i < kColumns; ++i)
+      hints.push_back(undecided_column(code.graph(), *grid, inner_codeword, beyond, random));
   }
-  facts["paper"] = paper_constants(code, expander);
-  for (const Guarantee& guarantee : guarantees(code, expanders)) {
-    facts["guarantees"].push_back({{"decoder", name(guarantee.options.algorithm)},
-                                   {"errors", guarantee.errors},
-                                   {"assumed", assumed.has_value()},
-                                   {"options", as_flags(guarantee.options)},
-                                   {"basis", guarantee.basis}});
-  }
+  for (const Bracket& bracket : brackets) hints.push_back(as_transmitted(code.puncturing(), bracket.witness));
+  const auto middle = codeword.begin() + std::ssize(codeword) / 2;
+  hints.emplace_back(codeword.begin(), middle);
+  hints.emplace_back(middle, codeword.end());
+  return hints;
 }
 
-Report describe_defeat(const Defeat& defeat, const Decoder& decoder) {
+/// What is proved for the decoder under test, with the very options that it has.
+Index radius_of(const DecoderOptions& options, std::span<const Guarantee> proved) {
+  for (const Guarantee& guarantee : proved) {
+    if (guarantee.options.algorithm == options.algorithm && as_flags(guarantee.options) == as_flags(options))
+      return guarantee.errors;
+  }
+  return 0;
+}
+
+Report describe_defeat(const Defeat& defeat, const Decoder& decoder, Index radius) {
   const bool found = !defeat.pattern.empty();
   return {{"decoder", name(decoder.algorithm())},
           {"exhausted_weight", defeat.exhausted},
           {"weight", found ? Report(defeat.pattern.size()) : Report()},
           {"lightest", defeat.pattern.size() == defeat.exhausted + 1},
           {"outcome", found ? Report(defeat.undetected ? "wrong" : "failed") : Report()},
-          {"pattern", defeat.pattern}};
+          {"pattern", defeat.pattern},
+          {"proved_radius", radius},
+          {"tight", defeat.pattern.size() == std::max(radius, defeat.exhausted) + 1}};
 }
 
 }  // namespace
@@ -129,7 +127,10 @@ Report describe_code(const Code& code) {
                   {"inner", inside.inner().description()},
                   {"inner_distance", inside.inner().distance},
                   {"auto_decoder", fmt::format("{}", fmt::join(stages, ", "))},
-                  {"default_delta", nullptr}};
+                  {"default_delta", nullptr},
+                  {"proved_radius", nullptr}};
+  if (inside.inner().radius() > 0)
+    facts["proved_radius"] = default_radius(inside, quick_structure(inside.graph()));
   if (const std::optional<Fraction> delta = default_delta(inside)) facts["default_delta"] = to_string(*delta);
   try {
     facts["k"] = code.dimension();
@@ -141,17 +142,41 @@ Report describe_code(const Code& code) {
 }
 
 Report analyze_code(const Code& code, const DecoderOptions& options, Index max_size, const Deadline& budget) {
-  const double seconds = budget.seconds_left();
+  const TannerCode& inside = tanner_code(code);
   const std::optional<Expander> assumed = assumption(options, code.length());
   const Decoder decoder = decoder_under_test(code, options);
+  const double seconds = budget.seconds_left();
   Report facts = describe_code(code);
+  const double rank_seconds = seconds - budget.seconds_left();
   const Deadline deadline = budget.in(seconds);  // finding the rank is not part of the budget
+
+  const Structure structure = find_structure(inside.graph(), deadline.part(0.5));
+  if (inside.inner().radius() > 0) facts["proved_radius"] = default_radius(inside, structure);
   const std::vector<Bracket> brackets =
-      add_graph(facts, tanner_code(code).graph(), max_size, options.seed, deadline.part(0.35));
-  add_theorems(facts, tanner_code(code), brackets, assumed);
-  std::vector<Pattern> hints;
-  for (const Bracket& bracket : brackets) hints.push_back(bracket.witness);
-  facts["search"] = describe_defeat(find_defeat(code, decoder, hints, options.seed, deadline), decoder);
+      add_graph(facts, inside.graph(), structure, max_size, options.seed, deadline.part(0.25));
+  std::vector<Guarantee> proved = add_theorems(facts, inside, structure, brackets, assumed);
+  if (assumed) proved = guarantees(inside, structure, proved_expanders(inside, structure, brackets));
+
+  const DistanceBound bound = best_distance_bound(inside, structure, proved);
+  const Pattern inner_codeword = light_inner_codeword(inside.inner(), options.seed, deadline.part(0.05));
+  CodewordSearch search{code, decoder, bound.at_least};
+  if (structure.grid) search.try_block(*structure.grid, inner_codeword);
+  search.try_information_sets(options.seed, deadline.part(0.25));
+  // Setting up an encoder takes about as long as finding the rank.
+  const double encoder_seconds = rank_seconds + 2e-7 * static_cast<double>(code.edges());
+  if (search.lightest.empty() && !facts["k"].is_null() && 2 * encoder_seconds < deadline.seconds_left())
+    search.try_encoding();
+
+  const std::vector<Pattern> hints = hints_for(inside, structure.grid, brackets, inner_codeword,
+                                               search.lightest, options.seed, deadline.part(0.1));
+  const Index radius = radius_of(options, proved);
+  const Defeat defeat = find_defeat(code, decoder, hints, radius, options.seed, deadline);
+  if (defeat.undetected) search.try_decoding(defeat.pattern);
+  facts["distance"] = {{"at_least", bound.at_least},
+                       {"proof", bound.proof},
+                       {"at_most", search.lightest.empty() ? Report() : Report(search.lightest.size())},
+                       {"witness", search.lightest}};
+  facts["search"] = describe_defeat(defeat, decoder, radius);
   return facts;
 }
 

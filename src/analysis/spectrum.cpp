@@ -53,14 +53,14 @@ struct GramOperator {
 
 /// Takes the largest eigenpair out and looks again, since one run of Lanczos sees a repeated value only once.
 std::optional<double> by_lanczos(const Lists& cliques, Index size, const Deadline& deadline) {
-  constexpr int kBasis = 30;
+  constexpr Index kBasis = 30;
   constexpr int kRestarts = 10000;
   constexpr double kTolerance = 1e-6;
   GramOperator gram{cliques, deadline, VectorXd::Zero(size)};
   double value = 0;
   try {
     for (unsigned run = 1; run <= 2; ++run) {
-      Spectra::SymEigsSolver<GramOperator> solver(gram, 1, kBasis);
+      Spectra::SymEigsSolver<GramOperator> solver(gram, 1, std::min(kBasis, size));
       solver.init(Spectra::SimpleRandom<double>(run).random_vec(size).data());
       if (solver.compute(Spectra::SortRule::LargestAlge, kRestarts, kTolerance) < 1) return std::nullopt;
       value = std::max(solver.eigenvalues()[0] - 1, 0.0);
@@ -72,20 +72,29 @@ std::optional<double> by_lanczos(const Lists& cliques, Index size, const Deadlin
   return value;
 }
 
+Index smaller_side(const Graph& graph) { return std::min(graph.constraints(), graph.variables()); }
+
+const Lists& cliques_of(const Graph& graph) {
+  return smaller_side(graph) == graph.constraints() ? graph.columns() : graph.rows();
+}
+
 }  // namespace
+
+std::optional<double> estimate_second_singular_value(const Graph& graph, const Deadline& deadline) {
+  if (deadline.passed()) return std::nullopt;
+  const std::optional<double> square = by_lanczos(cliques_of(graph), smaller_side(graph), deadline);
+  return square ? std::optional(std::sqrt(*square)) : std::nullopt;
+}
 
 std::optional<SingularValue> second_singular_value(const Graph& graph, const Deadline& deadline) {
   constexpr double kCubedSizePerSecond = 1e9;
   constexpr double kAlwaysWhole = 400;
   constexpr double kNeverWhole = 8192;
-  const Index size = std::min(graph.constraints(), graph.variables());
-  const Lists& cliques = size == graph.constraints() ? graph.columns() : graph.rows();
-  const bool whole =
-      size <= std::clamp(std::cbrt(deadline.seconds_left() * kCubedSizePerSecond), kAlwaysWhole, kNeverWhole);
-  const std::optional<double> square =
-      whole ? by_whole_spectrum(cliques, size) : by_lanczos(cliques, size, deadline);
-  if (!square) return std::nullopt;
-  return SingularValue{std::sqrt(std::max(*square, 0.0)), whole};
+  const Index size = smaller_side(graph);
+  if (size <= std::clamp(std::cbrt(deadline.seconds_left() * kCubedSizePerSecond), kAlwaysWhole, kNeverWhole))
+    return SingularValue{std::sqrt(std::max(by_whole_spectrum(cliques_of(graph), size), 0.0)), true};
+  const std::optional<double> estimate = estimate_second_singular_value(graph, deadline);
+  return estimate ? std::optional(SingularValue{*estimate, false}) : std::nullopt;
 }
 
 }  // namespace tannery::detail

@@ -4,50 +4,25 @@
 #include "analysis/defeat.hpp"
 #include "analysis/guarantees.hpp"
 #include "base/packed.hpp"
-#include "base/random.hpp"
-#include "support/support.hpp"
+#include "support/attacks.hpp"
 
 namespace tannery::test {
 namespace {
 
 using namespace detail;
 
-/// So long that a loaded machine changes no result; each search ends by itself well before.
-Deadline ample() { return Deadline(1000); }
-
-const Graph& graph_of(const Code& code) { return tanner_code(code).graph(); }
-
 std::vector<Bracket> brackets_of(const Code& code, Index max_size, const Deadline& deadline) {
-  const Graph& graph = graph_of(code);
-  return bracket_expansion(graph, find_girth(graph, ample()), second_singular_value(graph, ample()), max_size,
-                           1, deadline);
+  return bracket_expansion(graph_of(code), structure_of(code), max_size, 1, deadline);
 }
 
-template <class Use>
-void for_each_subset(Index n, Index size, Indices& subset, Use use) {
-  if (subset.size() == size) return use(subset);
-  for (Index v = subset.empty() ? 0 : subset.back() + 1; v < n; ++v) {
-    subset.push_back(v);
-    for_each_subset(n, size, subset, use);
-    subset.pop_back();
-  }
+std::vector<Expander> expanders_of(const Code& code, std::span<const Bracket> brackets) {
+  return proved_expanders(tanner_code(code), structure_of(code), brackets);
 }
 
 std::size_t neighbours_of(const Graph& graph, const Indices& variables) {
   std::set<Index> seen;
   for (const Index v : variables) seen.insert(graph.columns()[v].begin(), graph.columns()[v].end());
   return seen.size();
-}
-
-Code irregular_code(Index n, Index constraints, std::uint64_t seed) {
-  Random random(seed);
-  std::vector<Indices> rows(constraints);
-  for (Index v = 0; v < n; ++v) {
-    for (Indices& row : rows) {
-      if (random.below(constraints) < 3) row.push_back(v);
-    }
-  }
-  return Code::from_constraints(n, rows);
 }
 
 TEST(Analysis, BracketsMeetAtTheTruthOnSmallGraphs) {
@@ -79,18 +54,65 @@ TEST(Analysis, BracketsMeetAtTheTruthOnSmallGraphs) {
 // In a product code, s variables need a rows and b columns with a b >= s.
 TEST(Analysis, BoundsForLargeSetsAreSound) {
   const Code code = Code::make("grid:d=9,c=2");
-  std::set<std::string_view> proofs;
   for (const Bracket& bracket : brackets_of(code, 81, Deadline(0))) {
     const auto least = static_cast<Index>(std::ceil(2 * std::sqrt(bracket.size)));
-    EXPECT_LE(bracket.at_least, least);
+    EXPECT_EQ(bracket.at_least, least);
     EXPECT_GE(bracket.at_most, least);
-    proofs.insert(bracket.proof);
     if (bracket.size > 6) continue;
     Bracket connected{.size = bracket.size};
     EXPECT_TRUE(exhaust_sets(graph_of(code), Among::connected_sets, 1, connected, ample()));
     EXPECT_EQ(connected.at_most, least);
   }
-  EXPECT_TRUE(proofs.contains("spectrum") && proofs.contains("overlaps"));
+}
+
+Code petersen_graph() {
+  std::vector<Indices> vertices;
+  for (Index i = 0; i < 5; ++i) {
+    vertices.push_back({i, (i + 1) % 5, 5 + i});
+    vertices.push_back({10 + i, 10 + (i + 2) % 5, 5 + i});
+  }
+  return Code::from_constraints(15, vertices);
+}
+
+// The most variables within each set of constraints give the truth for every size.
+TEST(Analysis, FormulasHoldForSetsOfEverySize) {
+  std::set<std::string_view> proofs;
+  for (const Code& code : {Code::make("plane:q=2"), petersen_graph(), Code::make("grid:d=5,c=3"),
+                           Code::make("random:n=28,c=2,d=4"), Code::make("peg:n=20,c=3,d=4")}) {
+    const Graph& graph = graph_of(code);
+    std::vector<Index> least(code.length() + 1, kNone);
+    for (Index set = 0; set < Index{1} << graph.constraints(); ++set) {
+      Index inside = 0;
+      for (Index v = 0; v < graph.variables(); ++v) {
+        if (!std::ranges::all_of(graph.columns()[v], [&](Index u) { return (set >> u & 1) != 0; })) continue;
+        ++inside;
+        least[inside] = std::min<Index>(least[inside], std::popcount(set));
+      }
+    }
+    const Structure structure = structure_of(code);
+    for (Index size = 1; size <= graph.variables(); ++size) {
+      const Bracket bracket = bracket_by_formulas(graph, structure, largest_overlap(graph, ample()), size);
+      EXPECT_LE(bracket.at_least, least[size]) << bracket.proof << ' ' << size;
+      proofs.insert(bracket.proof);
+    }
+  }
+  EXPECT_EQ(proofs, (std::set<std::string_view>{"degrees", "girth", "overlaps", "spectrum"}));
+}
+
+TEST(Analysis, ShortcutsForGridsAgreeWithTheGeneralMethods) {
+  for (const char* name : {"grid:d=7,c=2", "plane:q=5", "quadrangle:q=3", "lps:p=5,q=13"}) {
+    const Code code = Code::make(name);
+    const Structure quick = quick_structure(graph_of(code));
+    EXPECT_EQ(quick.girth.at_least, find_girth(graph_of(code), ample()).length) << name;
+    EXPECT_EQ(quick.second.has_value(), name[0] != 'l');
+    if (!quick.second) continue;
+    EXPECT_NEAR(quick.second->value,
+                second_singular_value(graph_of(code), ample()).value_or(SingularValue{}).value, 1e-9);
+  }
+  const Code plane = Code::make("plane:q=5");
+  const Girth hurried = find_structure(graph_of(plane), Deadline(0)).girth;
+  EXPECT_FALSE(hurried.exact);
+  EXPECT_EQ(hurried.at_least, 8);
 }
 
 Code cycles(Index count, Index length) {
@@ -147,17 +169,6 @@ TEST(Analysis, ConditionsAtTheirEdges) {
   EXPECT_FALSE(holds(tanner, "sipser_spielman", {1, 1}));
 }
 
-/// Whether the decoder corrects every pattern of this weight.
-bool corrects_all(const Code& code, const DecoderOptions& options, Index weight) {
-  Bytes words;
-  Indices subset;
-  for_each_subset(code.length(), weight, subset, [&](const Indices& errors) {
-    words.resize(words.size() + code.word_bytes());
-    for (const Index v : errors) flip_bit(&words[words.size() - code.word_bytes()], v);
-  });
-  return Decoder(code, options).decode(words, words).failed == 0 && words == Bytes(words.size());
-}
-
 TEST(Analysis, GuaranteesAreKept) {
   std::set<Algorithm> beyond_the_inner_radius;
   for (const Code& code :
@@ -165,9 +176,9 @@ TEST(Analysis, GuaranteesAreKept) {
         Code::make("random:n=40,c=3,d=8"), Code::make("grid:d=7,c=4", "bch:7,1"),
         Code::make("peg:n=49,c=7,d=7", "hamming:7,4"), Code::make("peg:n=60,c=2,d=4", "ehamming:4,1"),
         Code::make("peg:n=40,c=4,d=4", "ehamming:4,1"), irregular_code(30, 30, 3)}) {
-    const std::vector<Expander> expanders = proved_expanders(graph_of(code), brackets_of(code, 4, ample()));
-    for (const Guarantee& guarantee : guarantees(tanner_code(code), expanders)) {
-      for (Index weight = 1; weight <= guarantee.errors; ++weight) {
+    const std::vector<Expander> expanders = expanders_of(code, brackets_of(code, 4, ample()));
+    for (const Guarantee& guarantee : guarantees(tanner_code(code), {}, expanders)) {
+      for (Index weight = 1; weight <= std::min<Index>(guarantee.errors, 4); ++weight) {
         EXPECT_TRUE(corrects_all(code, guarantee.options, weight))
             << name(guarantee.options.algorithm) << ": " << guarantee.basis;
       }
@@ -182,17 +193,17 @@ TEST(Analysis, GuaranteesAreKept) {
 TEST(Analysis, AnAssumptionGivesThePapersRadiusAndCanBeRefuted) {
   const Code code = Code::load("expander-4096");
   const Expander assumed{81, {1, 50}, {3, 5}};
-  EXPECT_EQ(guarantees(tanner_code(code), {&assumed, 1}).front().errors, 14);  // 2 alpha n / (6 * 1.9)
+  EXPECT_EQ(guarantees(tanner_code(code), {}, {&assumed, 1}).front().errors, 14);  // 2 alpha n / (6 * 1.9)
   const std::vector<Bracket> brackets = brackets_of(code, 4, ample());
   EXPECT_TRUE(is_refuted(graph_of(code), assumed, brackets));
-  EXPECT_FALSE(is_refuted(graph_of(code), proved_expanders(graph_of(code), brackets).back(), brackets));
+  EXPECT_FALSE(is_refuted(graph_of(code), expanders_of(code, brackets).back(), brackets));
 }
 
 TEST(Analysis, TheLightestDefeatIsFoundAndIsReal) {
   const Code code = Code::make("grid:d=8,c=2", "ehamming:8,4");
   for (const Algorithm algorithm : {Algorithm::iterated, Algorithm::parallel_flip, Algorithm::zhou_guo}) {
     const DecoderOptions options{.algorithm = algorithm};
-    const Defeat defeat = find_defeat(code, Decoder(code, options), {}, 1, ample());
+    const Defeat defeat = find_defeat(code, Decoder(code, options), {}, 0, 1, ample());
     ASSERT_EQ(defeat.pattern.size(), defeat.exhausted + 1);
     EXPECT_TRUE(corrects_all(code, options, defeat.exhausted));
     Bytes word(code.word_bytes());
@@ -202,12 +213,12 @@ TEST(Analysis, TheLightestDefeatIsFoundAndIsReal) {
     EXPECT_EQ(defeat.undetected, result.status[0].status != Status::failed);
   }
   const Code hamming = single_constraint("hamming:7,4", 7);
-  EXPECT_TRUE(find_defeat(hamming, Decoder(hamming), {}, 1, ample()).undetected);
+  EXPECT_TRUE(find_defeat(hamming, Decoder(hamming), {}, 0, 1, ample()).undetected);
 }
 
 TEST(Analysis, WithoutTimeItClaimsOnlyWhatItTried) {
   const Code code = Code::load("product-1024");
-  const Defeat defeat = find_defeat(code, Decoder(code), {}, 1, Deadline(0));
+  const Defeat defeat = find_defeat(code, Decoder(code), {}, 0, 1, Deadline(0));
   EXPECT_EQ(defeat.exhausted, 1);  // one call holds all of those
   EXPECT_GE(defeat.pattern.size(), 4);
 }

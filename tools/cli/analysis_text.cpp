@@ -16,6 +16,13 @@ std::string expansion_table(const Json& brackets) {
   return text;
 }
 
+std::string verdict(const Json& condition) {
+  const std::string statement = text_of(condition["statement"]);
+  if (condition["vacuous"] == true)
+    return "vacuous  " + statement + ", but for sets too small to add a guarantee";
+  return (condition["holds"] == true ? "holds    " : "fails    ") + statement;
+}
+
 std::string theorems(const Json& analysis) {
   const Json& expander = analysis["expander"];
   std::string text =
@@ -24,11 +31,8 @@ std::string theorems(const Json& analysis) {
                   text_of(expander["alpha"]), text_of(expander["delta"]));
   if (expander["refuted"] == true)
     text += "That assumption is FALSE: a set in the table above has fewer neighbours.\n";
-  for (const auto& condition : analysis["conditions"].items()) {
-    text += fmt::format("  {:<17}{:<7}{}\n", condition.key(),
-                        condition.value()["holds"] == true ? "holds" : "fails",
-                        text_of(condition.value()["statement"]));
-  }
+  for (const auto& condition : analysis["conditions"].items())
+    text += fmt::format("  {:<17}{}\n", condition.key(), verdict(condition.value()));
   if (analysis["paper"].is_null())
     return text + "\nThe paper's constants are not defined for this delta and d0.\n";
   text += "\nThe paper's constants:\n";
@@ -49,16 +53,29 @@ std::string guarantee_table(const Json& analysis) {
   return text;
 }
 
+std::string distance_report(const Json& distance) {
+  constexpr std::size_t kMostShown = 100;
+  const std::string text = fmt::format("\nMinimum distance:\n  At least {}, proved by {}.\n",
+                                       text_of(distance["at_least"]), text_of(distance["proof"]));
+  if (distance["at_most"].is_null()) return text + "  No codeword but zero was found.\n";
+  const Json& witness = distance["witness"];
+  return text + fmt::format("  At most {}, the weight of {}\n", witness.size(),
+                            witness.size() > kMostShown ? "a codeword that --json lists."
+                                                        : "the codeword\n  " + witness.dump());
+}
+
 std::string defeat_report(const Json& search) {
   std::string text = fmt::format("\nSearch against {}:\n", text_of(search["decoder"]));
   if (search["exhausted_weight"] != 0) {
     text +=
         fmt::format("  All patterns up to weight {} are corrected.\n", text_of(search["exhausted_weight"]));
   }
+  if (search["proved_radius"] > search["exhausted_weight"])
+    text += fmt::format("  It is proved to correct any {} errors.\n", text_of(search["proved_radius"]));
   if (search["weight"].is_null()) return text + "  No pattern was found that defeats it.\n";
   return text + fmt::format("  {} has weight {}, and {}:\n  {}\n",
-                            search["lightest"] == true ? "A lightest pattern that defeats it"
-                                                       : "The lightest defeating pattern found",
+                            search["tight"] == true ? "A lightest pattern that defeats it"
+                                                    : "The lightest defeating pattern found",
                             text_of(search["weight"]),
                             search["outcome"] == "failed" ? "fails" : "becomes another codeword",
                             search["pattern"].dump());
@@ -68,7 +85,8 @@ std::string defeat_report(const Json& search) {
 
 std::string analysis_as_text(const Json& analysis) {
   return facts_as_text(analysis) + expansion_table(analysis["expansion"]) + theorems(analysis) +
-         guarantee_table(analysis) + defeat_report(analysis["search"]);
+         guarantee_table(analysis) + distance_report(analysis["distance"]) +
+         defeat_report(analysis["search"]);
 }
 
 }  // namespace tannery::cli
