@@ -143,6 +143,67 @@ inline constexpr Index kDenseDigit = 6;
 inline constexpr Index kDenseTables = 4;
 inline constexpr Index kDenseRun = kDenseDigit * kDenseTables;
 
+/// A variable's place in one of its constraints.
+struct Edge {
+  Index constraint;
+  Index coordinate;
+};
+
+struct EdgesView {
+  const Edge* edges;             ///< by variable
+  const Index* starts;           ///< of each variable's
+  Index degree;                  ///< of every variable; 0 if they differ
+  const std::uint64_t* columns;  ///< the syndrome of each coordinate
+};
+
+/// An error of weight 2, or with the same coordinate twice, of weight 1.
+struct ErrorsAt {
+  std::uint64_t syndrome;
+  std::uint16_t first;
+  std::uint16_t second;
+};
+
+/// Gives the one such error that can have a syndrome, by its lowest bits and its top one.
+struct PairsView {
+  const ErrorsAt* pairs;
+  Index low_bits;
+  Index top_bit;
+
+  [[nodiscard, gnu::always_inline]] std::size_t key_of(std::uint64_t syndrome) const {
+    return 2 * (syndrome & ((std::uint64_t{1} << low_bits) - 1)) + (syndrome >> top_bit);
+  }
+  [[gnu::always_inline]] const ErrorsAt& operator[](std::uint64_t syndrome) const {
+    return pairs[key_of(syndrome)];
+  }
+};
+
+/// One word alone, whose constraints vote for the lowest variable of such an error.
+struct VotesView {
+  EdgesView edges;
+  const Index* rows;  ///< each constraint's `length` variables
+  Index length;
+  PairsView pairs;
+  Index constraints;    ///< rounded up to a multiple of 64
+  Index most_votes;     ///< c
+  void* syndromes;      ///< then c arrays like it, which are zero between steps; aligned to 64 bytes
+  std::uint8_t* tally;  ///< by variable; zero between steps
+  Index* voted;
+};
+inline constexpr Index kMostTallied = 255;
+
+struct BestFlip {
+  Index m;
+  Index unsatisfied;
+};
+
+struct LoneVotes {
+  void (*load)(const VotesView&, const std::uint64_t* syndromes, Index count);
+  Index (*count_votes)(const VotesView&);
+  BestFlip (*try_flips)(const VotesView&, Index voted);
+  Index (*keep_flips)(const VotesView&, Index voted, Index m, Index* flips);
+  Index (*flip_listed)(const VotesView&, const Index* variables, Index count);
+};
+
 /// Each function is described where it is defined.
 struct Table {
   const char* name;
@@ -154,9 +215,11 @@ struct Table {
   // distance.hpp
   Index (*distance)(const std::uint8_t* a, const std::uint8_t* b, Index bits);
   void (*count_differences)(const std::uint64_t* a, const std::uint64_t* b, Index bits, Index* counts);
+  Lanes (*count_above)(const std::uint64_t* planes, Index count, Index threshold);
   // check.hpp
   Lanes (*check)(const CodeView&, const BatchView&, Index* counts);
   Lanes (*store_syndromes)(const CodeView&, const BatchView&, Index* counts);
+  void (*spread_syndromes)(const CodeView&, const std::uint64_t* syndromes, std::uint64_t* planes);
   // iterated.hpp
   Lanes (*correct_in_turn)(const CodeView&, const LocatorView&, const BatchView&, const Lanes& active,
                            const Lanes& correctable, Index* settled);
@@ -185,6 +248,11 @@ struct Table {
   // linear.hpp
   void (*sum_lists)(const ListsView&, const std::uint64_t* from, const Index* targets, std::uint64_t* to);
   void (*add_product)(const DenseView&, const std::uint64_t* from, const Index* targets, std::uint64_t* to);
+  // lone.hpp
+  Index (*count_nonzero)(const std::uint64_t* numbers, Index count);
+  void (*add_columns_of_ones)(const EdgesView&, const std::uint64_t* word, Index bits,
+                              std::uint64_t* syndromes);
+  LoneVotes lone_votes[3];  ///< for syndromes of 16, 32 and 64 bits
 };
 
 // Only those that the build's architecture has are defined.

@@ -1,25 +1,73 @@
-// Arithmetic on a register that holds one word in each byte.
+// A register of bytes, and arithmetic on each.
 #pragma once
 
 #include "kernels/plane.hpp"
 
 namespace tannery::kernels::TANNERY_ISA {
 
+/// It has the bits of a Plane, but they are numbers and not lanes, so the two do not mix.
+struct Bytes {
+  Plane raw;
+
+  TANNERY_INLINE static Bytes repeat(Index value) { return {Plane::repeat(value * 0x0101010101010101U)}; }
+  TANNERY_INLINE static Bytes zero() { return repeat(0); }
+  /// Loads and stores take any alignment.
+  TANNERY_INLINE static Bytes load(const void* from) { return {Plane::load(from)}; }
+  TANNERY_INLINE void store(void* to) const { raw.store(to); }
+
+  // For signs and masks.
+  TANNERY_INLINE friend Bytes operator^(Bytes a, Bytes b) { return {a.raw ^ b.raw}; }
+  TANNERY_INLINE friend Bytes operator&(Bytes a, Bytes b) { return {a.raw & b.raw}; }
+  TANNERY_INLINE friend Bytes operator|(Bytes a, Bytes b) { return {a.raw | b.raw}; }
+  TANNERY_INLINE friend Bytes operator~(Bytes a) { return {~a.raw}; }
+  TANNERY_INLINE void operator^=(Bytes other) { raw ^= other.raw; }
+  TANNERY_INLINE void operator|=(Bytes other) { raw |= other.raw; }
+  /// The bits that a shift brings in are a neighbour's.
+  TANNERY_INLINE friend Bytes operator<<(Bytes a, int count) { return {a.raw << count}; }
+  TANNERY_INLINE friend Bytes operator>>(Bytes a, int count) { return {a.raw >> count}; }
+};
+
+TANNERY_INLINE Bytes* bytes_at(std::uint8_t* memory) { return reinterpret_cast<Bytes*>(memory); }
+TANNERY_INLINE bool any(Bytes a) { return any(a.raw); }
+TANNERY_INLINE Bytes xor3(Bytes a, Bytes b, Bytes c) { return {xor3(a.raw, b.raw, c.raw)}; }
+/// The bits of `set` where `mask` has a 1, and those of `clear` elsewhere.
+TANNERY_INLINE Bytes merge(Bytes mask, Bytes set, Bytes clear) {
+  return {select(mask.raw, set.raw, clear.raw)};
+}
+
+/// Bit i is the top bit of byte i.
+TANNERY_INLINE std::uint64_t top_bits(Bytes a) {
+#if defined(TANNERY_ISA_avx512)
+  return _mm512_movepi8_mask(a.raw.bits);
+#elif defined(TANNERY_ISA_avx2)
+  return static_cast<std::uint32_t>(_mm256_movemask_epi8(a.raw.bits));
+#elif defined(TANNERY_ISA_sse2)
+  return static_cast<std::uint32_t>(_mm_movemask_epi8(a.raw.bits));
+#else
+  std::uint64_t pieces[kPlaneWords];
+  a.store(pieces);
+  std::uint64_t bits = 0;
+  for (Index i = 0; i < kPlaneWords; ++i)
+    bits |= (pieces[i] & 0x8080808080808080U) * 0x0002040810204081U >> 56 << 8 * i;
+  return bits;
+#endif
+}
+
 #ifdef TANNERY_ARCH
 
 using xsimd::abs, xsimd::max, xsimd::min, xsimd::sadd, xsimd::select, xsimd::ssub;
 
 /// `rule` on the bytes of some registers, taken as `Byte`.
-template <class Byte, class Rule, class... Planes>
-TANNERY_INLINE Plane each_byte(Rule rule, Planes... planes) {
-  using Bytes = xsimd::batch<Byte, xsimd::TANNERY_ARCH>;
-  const auto as_bytes = [](Plane plane) {
-    typename Bytes::register_type raw;
-    plane.store(&raw);
-    return Bytes(raw);
+template <class Byte, class Rule, class... Operands>
+TANNERY_INLINE Bytes each_byte(Rule rule, Operands... operands) {
+  using Batch = xsimd::batch<Byte, xsimd::TANNERY_ARCH>;
+  const auto as_bytes = [](Bytes bytes) {
+    typename Batch::register_type raw;
+    bytes.store(&raw);
+    return Batch(raw);
   };
-  const typename Bytes::register_type result = rule(as_bytes(planes)...);
-  return Plane::load(&result);
+  const typename Batch::register_type result = rule(as_bytes(operands)...);
+  return Bytes::load(&result);
 }
 
 #else
@@ -33,52 +81,50 @@ TANNERY_INLINE int sadd(std::int8_t a, std::int8_t b) { return min(max(a + b, -1
 TANNERY_INLINE int ssub(std::int8_t a, std::int8_t b) { return min(max(a - b, -128), 127); }
 TANNERY_INLINE int ssub(std::uint8_t a, std::uint8_t b) { return max(a - b, 0); }
 
-template <class Byte, class Rule, class... Planes>
-TANNERY_INLINE Plane each_byte(Rule rule, Planes... planes) {
+template <class Byte, class Rule, class... Operands>
+TANNERY_INLINE Bytes each_byte(Rule rule, Operands... operands) {
   Byte result[kPlaneBytes];
   for (Index i = 0; i < kPlaneBytes; ++i) {
-    result[i] = static_cast<Byte>(rule(static_cast<Byte>(planes.bits >> 8 * i)...));
+    result[i] = static_cast<Byte>(rule(static_cast<Byte>(operands.raw.bits >> 8 * i)...));
   }
-  return Plane::load(result);
+  return Bytes::load(result);
 }
 
 #endif
 
-TANNERY_INLINE Plane repeat_byte(Index value) { return Plane::repeat(value * 0x0101010101010101U); }
-
 // On signed bytes. Sums saturate, and the magnitude of -128 is the unsigned 128.
-TANNERY_INLINE Plane plus(Plane a, Plane b) {
+TANNERY_INLINE Bytes plus(Bytes a, Bytes b) {
   return each_byte<std::int8_t>([](auto x, auto y) { return sadd(x, y); }, a, b);
 }
-TANNERY_INLINE Plane minus(Plane a, Plane b) {
+TANNERY_INLINE Bytes minus(Bytes a, Bytes b) {
   return each_byte<std::int8_t>([](auto x, auto y) { return ssub(x, y); }, a, b);
 }
-TANNERY_INLINE Plane magnitude(Plane a) {
+TANNERY_INLINE Bytes magnitude(Bytes a) {
   return each_byte<std::int8_t>([](auto x) { return abs(x); }, a);
 }
 /// -a where the top bit of `sign` is set, and a elsewhere.
-TANNERY_INLINE Plane with_sign(Plane a, Plane sign) {
+TANNERY_INLINE Bytes with_sign(Bytes a, Bytes sign) {
 #ifdef TANNERY_ISA_avx2
-  return {_mm256_sign_epi8(a.bits, (sign | repeat_byte(1)).bits)};
+  return {{_mm256_sign_epi8(a.raw.bits, (sign | Bytes::repeat(1)).raw.bits)}};
 #else
   return each_byte<std::int8_t>([](auto x, auto s) { return select(s < decltype(s)(0), -x, x); }, a, sign);
 #endif
 }
 /// `same` where a and b are equal, and `other` elsewhere.
-TANNERY_INLINE Plane if_equal(Plane a, Plane b, Plane same, Plane other) {
+TANNERY_INLINE Bytes if_equal(Bytes a, Bytes b, Bytes same, Bytes other) {
   return each_byte<std::int8_t>([](auto x, auto y, auto s, auto o) { return select(x == y, s, o); }, a, b,
                                 same, other);
 }
 
 // On unsigned bytes.
-TANNERY_INLINE Plane smaller(Plane a, Plane b) {
+TANNERY_INLINE Bytes smaller(Bytes a, Bytes b) {
   return each_byte<std::uint8_t>([](auto x, auto y) { return min(x, y); }, a, b);
 }
-TANNERY_INLINE Plane larger(Plane a, Plane b) {
+TANNERY_INLINE Bytes larger(Bytes a, Bytes b) {
   return each_byte<std::uint8_t>([](auto x, auto y) { return max(x, y); }, a, b);
 }
 /// a - b, or 0 if b is larger.
-TANNERY_INLINE Plane excess(Plane a, Plane b) {
+TANNERY_INLINE Bytes excess(Bytes a, Bytes b) {
   return each_byte<std::uint8_t>([](auto x, auto y) { return ssub(x, y); }, a, b);
 }
 

@@ -39,4 +39,18 @@ inline Lanes store_syndromes(const CodeView& code, const BatchView& batch, Index
   return check_all(code, batch, planes_at(batch.syndromes), code.inner.syndrome_bits, counts);
 }
 
+/// Moves stored syndromes to where unslicing packs them: a parity check's as a bit of a word, and any other's
+/// in whole bytes, lowest bit first. It clears the bits between.
+inline void spread_syndromes(const CodeView& code, const std::uint64_t* syndromes, std::uint64_t* planes) {
+  const Plane* from = planes_at(syndromes);
+  const Index bits = code.inner.syndrome_bits;
+  for (Index u = 0, at = 0; u < code.constraints.count; ++u, from += bits) {
+    if (code.parity) planes_at(planes)[place(u)] = *from;
+    for (Index first = 0; !code.parity && first < bits; first += 8, at += 8) {
+      Plane* const byte = planes_at(planes) + place(at);
+      for (Index b = 0; b < 8; ++b) byte[7 - b] = first + b < bits ? from[first + b] : Plane::zero();
+    }
+  }
+}
+
 }  // namespace tannery::kernels::TANNERY_ISA

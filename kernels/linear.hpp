@@ -5,12 +5,12 @@
 
 namespace tannery::kernels::TANNERY_ISA {
 
-/// The sum of `plane_of(entry)` over some entries.
+/// The sum of `plane_of(entry)` over some entries. It serves for the signs of Bytes too.
 template <class Count, class PlaneOf>
-TANNERY_INLINE Plane sum_of(const Index* entry, Count count, PlaneOf plane_of) {
+TANNERY_INLINE auto sum_of(const Index* entry, Count count, PlaneOf plane_of) {
   const Index* const end = entry + count;
-  Plane a = Plane::zero();
-  Plane b = Plane::zero();
+  auto a = decltype(plane_of(0))::zero();
+  auto b = a;
   for (; end - entry >= 4; entry += 4) {
     a = xor3(a, plane_of(entry[0]), plane_of(entry[1]));
     b = xor3(b, plane_of(entry[2]), plane_of(entry[3]));

@@ -6,6 +6,7 @@
 #include "kernels/gradient.hpp"
 #include "kernels/iterated.hpp"
 #include "kernels/linear.hpp"
+#include "kernels/lone.hpp"
 #include "kernels/majority.hpp"
 #include "kernels/min_sum.hpp"
 #include "kernels/transpose.hpp"
@@ -21,8 +22,10 @@ constinit const Table kTable = {
     .unslice = unslice,
     .distance = distance,
     .count_differences = count_differences,
+    .count_above = count_above,
     .check = check,
     .store_syndromes = store_syndromes,
+    .spread_syndromes = spread_syndromes,
     .correct_in_turn = correct_in_turn,
     .cast_votes = cast_votes,
     .flip_exactly = flip_exactly,
@@ -38,6 +41,10 @@ constinit const Table kTable = {
     .fill_in_turn = fill_in_turn,
     .sum_lists = sum_lists,
     .add_product = add_product,
+    .count_nonzero = count_nonzero,
+    .add_columns_of_ones = add_columns_of_ones,
+    .lone_votes = {Voting<std::uint16_t>::kKernels, Voting<std::uint32_t>::kKernels,
+                   Voting<std::uint64_t>::kKernels},
 };
 
 }  // namespace tannery::kernels::TANNERY_ISA

@@ -47,23 +47,25 @@ TANNERY_INLINE void for_each_check(const CodeView& code, Use use) {
   }
 }
 
-template <Index Count>
+template <class Item, Index Count>
 struct Registers {
-  Plane planes[Count];
-  TANNERY_INLINE Plane operator[](Index i) const { return planes[i]; }
+  Item items[Count];
+  TANNERY_INLINE Item operator[](Index i) const { return items[i]; }
 };
 
-/// Works out `plane_at(i)` for each i in order, and returns the results as an array. They stay in registers
+/// Works out `item_at(i)` for each i in order, and returns the results as an array. They stay in registers
 /// if their number is a constant, and go to `spill` otherwise.
-template <Index Count, class PlaneAt>
-TANNERY_INLINE auto remember(Constant<Count> /*count*/, Plane* /*spill*/, PlaneAt plane_at) {
-  return [&]<Index... I>(std::integer_sequence<Index, I...>) { return Registers<Count>{{plane_at(I)...}}; }
+template <Index Count, class Item, class ItemAt>
+TANNERY_INLINE auto remember(Constant<Count> /*count*/, Item* /*spill*/, ItemAt item_at) {
+  return [&]<Index... I>(std::integer_sequence<Index, I...>) {
+    return Registers<Item, Count>{{item_at(I)...}};
+  }
   (std::make_integer_sequence<Index, Count>{});
 }
 
-template <class PlaneAt>
-TANNERY_INLINE const Plane* remember(Index count, Plane* spill, PlaneAt plane_at) {
-  for (Index i = 0; i < count; ++i) spill[i] = plane_at(i);
+template <class Item, class ItemAt>
+TANNERY_INLINE const Item* remember(Index count, Item* spill, ItemAt item_at) {
+  for (Index i = 0; i < count; ++i) spill[i] = item_at(i);
   return spill;
 }
 

@@ -22,6 +22,7 @@ class Planes {
 
   [[nodiscard]] bool empty() const { return words_.empty(); }
   std::uint64_t* data() { return words_.data(); }
+  [[nodiscard]] const std::uint64_t* data() const { return words_.data(); }
   std::uint64_t* plane(std::size_t index) { return &words_[index * stride_]; }
 
   void flip(std::size_t plane, Index lane) {
@@ -29,6 +30,11 @@ class Planes {
   }
   void clear() { std::ranges::fill(words_, 0); }
   void clear(std::size_t plane) { std::fill_n(&words_[plane * stride_], stride_, 0); }
+
+  /// Clears the bits that are set in planes of the same shape.
+  void clear_where(const Planes& marks) {
+    for (std::size_t i = 0; i < words_.size(); ++i) words_[i] &= ~marks.words_[i];
+  }
 
   /// Takes some lanes from planes of the same shape.
   void copy_lanes(const Planes& from, const Lanes& lanes) {

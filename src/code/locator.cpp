@@ -16,6 +16,7 @@ double subsets(Index count, Index most) {
 }  // namespace
 
 std::unique_ptr<Locator> make_locator(const InnerCode& inner, Index radius) {
+  if (std::unique_ptr<Locator> pairs = make_pair_locator(inner, radius)) return pairs;
   // A BCH code has a quick algorithm, so its table must stay in the cache to be worth building.
   const double table_limit = inner.bch ? 0x1p16 : 0x1p21;
   const bool fits_key = inner.checks.rows() <= 64;

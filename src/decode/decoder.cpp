@@ -1,5 +1,5 @@
 // The public Decoder.
-#include "engine/batch_decoder.hpp"
+#include "decode/batch_decoder.hpp"
 
 namespace tannery {
 

@@ -85,13 +85,20 @@ void Layout::lay_out_inner(const Graph& graph, const InnerCode& inner) {
 }
 
 PlaneLocator::PlaneLocator(const InnerCode& inner, Index radius) {
-  view_.radius = radius;
+  shared_->inner = &inner;
+  kernels::LocatorView& view = shared_->view;
+  view.radius = radius;
   if (radius == 0 || on_planes(inner) != nullptr) return;
-  locator_ = make_locator(inner, radius);
-  view_.context = locator_.get();
-  view_.locate = [](const void* context, const std::uint64_t* syndrome, Index* coordinates) {
+  view.context = &alone();
+  view.locate = [](const void* context, const std::uint64_t* syndrome, Index* coordinates) {
     return static_cast<const Locator*>(context)->locate(syndrome, coordinates);
   };
+}
+
+const Locator& PlaneLocator::alone() const {
+  std::call_once(shared_->made,
+                 [&] { shared_->locator = make_locator(*shared_->inner, shared_->view.radius); });
+  return *shared_->locator;
 }
 
 }  // namespace tannery::detail

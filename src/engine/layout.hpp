@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <mutex>
 #include <vector>
 
 #include "code/locator.hpp"
@@ -31,16 +32,23 @@ class Layout {
   std::vector<kernels::DegreeRun> runs_;
 };
 
-/// Decode within a radius, as the kernels call it. It builds a Locator only where they need one.
+/// Decode within a radius, as the kernels call it. It builds a Locator only where they need one, or where one
+/// word alone does. The inner code outlives it.
 class PlaneLocator {
  public:
   PlaneLocator(const InnerCode& inner, Index radius);
 
-  [[nodiscard]] const kernels::LocatorView& view() const { return view_; }
+  [[nodiscard]] const kernels::LocatorView& view() const { return shared_->view; }
+  [[nodiscard]] const Locator& alone() const;
 
  private:
-  std::shared_ptr<const Locator> locator_;
-  kernels::LocatorView view_{};
+  struct Shared {
+    const InnerCode* inner;
+    kernels::LocatorView view{};
+    std::once_flag made;
+    std::unique_ptr<const Locator> locator;
+  };
+  std::shared_ptr<Shared> shared_ = std::make_shared<Shared>();
 };
 
 }  // namespace tannery::detail

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <optional>
+
+#include "batch/packed_lanes.hpp"
 #include "batch/workers.hpp"
-#include "engine/decode_plan.hpp"
+#include "engine/stages.hpp"
 
 namespace tannery::detail {
 
@@ -15,17 +18,27 @@ class PlaneDecoder {
   Planes& received() { return received_; }
   /// Decodes the first `count` lanes. `status` is null or has room for them.
   Summary decode(Index count, WordStatus* status);
-  Planes& decoded() { return batch_.word; }
+  Planes& decoded() { return stages_.words().planes(); }
 
-  /// All that for batches from `queue`, in the layout of Decoder::decode_sliced.
+  /// Shaped like received(), with a 1 for each unknown bit. Decoding leaves it as it is.
+  Planes& erased();
+  /// As decode(), with those. It clears the erased bits of received().
+  Summary decode_with_erasures(Index count, WordStatus* status);
+
+  /// Batches from `queue`, in the layout of Decoder::decode_sliced.
   Summary decode_groups(std::span<const std::uint64_t> in, std::span<std::uint64_t> out,
                         std::span<WordStatus> status, BatchQueue& queue);
 
  private:
+  /// A later stage starts again from `start`.
+  Summary run_stages(Index count, const Lanes& known, const Planes& start, WordStatus* status);
+
   const DecodePlan& plan_;
-  Batch batch_;
+  Stages stages_;
   Planes received_;
-  std::vector<BatchRule> stages_;
+  Planes erased_;
+  Planes filled_;
+  std::optional<PackedLanes> marks_;
 };
 
 }  // namespace tannery::detail

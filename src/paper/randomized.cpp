@@ -1,85 +1,115 @@
 // Algorithm 5: flip each variable that receives m flips with probability m / 2c, until MainDecode can take
 // over.
-#include <utility>
+#include <memory>
 
 #include "base/random.hpp"
-#include "paper/main_decode.hpp"
-#include "rules/rounds.hpp"
+#include "engine/limits.hpp"
+#include "paper/plane_descent.hpp"
+#include "paper/quick_descent.hpp"
 
 namespace tannery::detail {
 namespace {
 
-class Randomized {
+/// A coin is uniform below 2c, and m flips beat it with probability m / 2c. All words share it: the proof
+/// needs independence within a word only.
+class Coins {
  public:
-  Randomized(const std::shared_ptr<const PaperSetup>& setup, Batch& batch, Index max_rounds,
-             std::uint64_t seed)
-      : setup_(*setup),
-        batch_(batch),
-        main_decode_(setup, batch),
-        max_rounds_(max_rounds),
-        seed_(seed),
-        coins_(batch.code.planes) {
-    constexpr std::size_t kKeptCoins = 1 << 19;
-    for (Index round = 0; round < std::min<std::size_t>(max_rounds, kKeptCoins / coins_.size()) && round < 32;
-         ++round) {
-      toss_coins(round);
-      first_coins_.push_back(coins_);
+  Coins(const PaperSetup& setup, std::uint64_t seed, Index round)
+      : random_(seed, round), sides_(2 * setup.code.graph().variable_degrees().most) {}
+  Index operator[](Index v) const { return Random::scale(random_.at(v), sides_); }
+
+ private:
+  Random random_;
+  Index sides_;
+};
+
+struct RandomRounds {
+  Index most;
+  std::uint64_t seed;
+};
+
+class RandomizedAlone {
+ public:
+  RandomizedAlone(const PaperSetup& setup, RandomRounds rounds)
+      : setup_(setup), rounds_(rounds), descent_(setup) {}
+
+  void run(LoneWord& word) {
+    QuickWord& quick = descent_.quick();
+    quick.load(word);
+    for (Index round = 0; round < rounds_.most && word.has_rounds_left(); ++round) {
+      const Coins coins(setup_, rounds_.seed, round);
+      const Index unsatisfied = quick.flip_picked([&](Index v, Index m) { return coins[v] < m; });
+      ++word.rounds;
+      if (unsatisfied <= setup_.paper.hand_over) return descent_.main_decode(word, unsatisfied);
     }
+    word.flip_last(quick.flips());
   }
 
-  void operator()() {
+ private:
+  const PaperSetup& setup_;
+  RandomRounds rounds_;
+  QuickDescent descent_;
+};
+
+class RandomizedOnPlanes {
+ public:
+  RandomizedOnPlanes(const PaperSetup& setup, RandomRounds rounds, const EdgeTable& edges, Words& words)
+      : setup_(setup), rounds_(rounds), descent_(setup, edges, words), thresholds_(words.code().planes) {}
+
+  Outcome run(Words& words, Staminaa patience) {
     PerLane<Index> unsatisfied{};
-    Lanes active = send_flips(setup_, batch_, batch_.lanes, unsatisfied);
+    Lanes active = send_flips(setup_, words, words.lanes(), unsatisfied);
+    Lanes failed{};
     Lanes handed_over{};
-    for (Index round = 0; any(active) && !batch_.try_to_defer(active, round); ++round) {
-      const Lanes going_on = round == max_rounds_ ? Lanes{} : batch_.with_rounds_left(active);
-      batch_.fail(active - going_on);
+    for (Index round = 0; any(active) && !patience.gives_up(active, cost_of_restart(round)); ++round) {
+      const Lanes going_on = round == rounds_.most ? Lanes{} : words.rounds().left(active);
+      failed = failed | (active - going_on);
       active = going_on;
       if (!any(active)) break;
-      batch_.kernels.flip_above(batch_.code, batch_.view(), active, coins_of(round));
-      send_flips(setup_, batch_, active, unsatisfied);
-      batch_.count_round(active);
+      words.kernels().flip_above(words.code(), words.view(), active, thresholds_of(round));
+      send_flips(setup_, words, active, unsatisfied);
+      words.rounds().add(active);
       const Lanes moderate =
           lanes_where(active, [&](Index lane) { return unsatisfied[lane] <= setup_.paper.hand_over; });
       handed_over = handed_over | moderate;
       active = active - moderate;
     }
-    if (any(handed_over)) main_decode_(handed_over);
+    const Outcome rest = any(handed_over) ? descent_.main_decode(words, handed_over, patience) : Outcome{};
+    return {failed | rest.failed, active | rest.unfinished};
   }
 
  private:
-  const Index* coins_of(Index round) {
-    if (round < first_coins_.size()) return first_coins_[round].data();
-    toss_coins(round);
-    return coins_.data();
+  const Index* thresholds_of(Index round) {
+    const Graph& graph = setup_.code.graph();
+    const Coins coins(setup_, rounds_.seed, round);
+    for (Index v = 0; v < graph.variables(); ++v)
+      thresholds_[kernels::place(v)] = std::min(coins[v], graph.variable_degrees().most);
+    return thresholds_.data();
   }
 
-  /// A coin is uniform below 2c, and m flips beat it with probability m / 2c. All lanes share it: the proof
-  /// needs independence within a word only.
-  void toss_coins(Index round) {
-    const Graph& graph = setup_.tables.graph;
-    const Index c = graph.variable_degrees().most;
-    const Random random(seed_, round);
-    for (Index v = 0; v < graph.variables(); ++v) {
-      coins_[kernels::place(v)] = std::min(Random::scale(random.at(v), 2 * c), c);
-    }
-  }
-
-  const PaperSetup& setup_;  // main_decode_ keeps it alive
-  Batch& batch_;
-  MainDecode main_decode_;
-  Index max_rounds_;
-  std::uint64_t seed_;
-  std::vector<Index> coins_;
-  std::vector<std::vector<Index>> first_coins_;  // by round: every batch needs them
+  const PaperSetup& setup_;
+  RandomRounds rounds_;
+  PlaneDescent descent_;
+  std::vector<Index> thresholds_;
 };
 
 }  // namespace
 
 Rule prepare_randomized(const TannerCode& code, const DecoderOptions& options) {
   const auto setup = std::make_shared<const PaperSetup>(code, options);
-  const Index max_rounds = round_limit(code, options, kRoundsOfSlowRules);
-  return [=, seed = options.seed](Batch& batch) { return Randomized(setup, batch, max_rounds, seed); };
+  const RandomRounds rounds{round_limit(code, options, kRoundsOfSlowRules), options.seed};
+  if (setup->votes) {
+    return {.alone = [=]() -> LoneRule {
+      return [rule = std::make_shared<RandomizedAlone>(*setup, rounds)](LoneWord& word) {
+        rule->run(word);
+        return true;
+      };
+    }};
+  }
+  return {.on_planes = [=, edges = std::make_shared<const EdgeTable>(code)](Words& batch) -> PlaneRule {
+    return [rule = std::make_shared<RandomizedOnPlanes>(*setup, rounds, *edges, batch)](
+               Words& words, Staminaa patience) { return rule->run(words, patience); };
+  }};
 }
 
 }  // namespace tannery::detail

@@ -1,54 +1,54 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <vector>
+
+#include "base/lists.hpp"
 
 namespace tannery::detail {
 
-/// The least depth at which a search has met each word, by fingerprint. Unlike a standard map, it allocates
-/// nothing from one search to the next.
+/// The tree of the words that a search has met, each given by the flips that lead to it from its parent. A
+/// fingerprint finds a word that may be the same, and the flips between the two decide. Unlike a standard
+/// map, it allocates nothing from one search to the next.
 class Visits {
  public:
-  void clear() {
-    ++search_;
-    used_ = 0;
-  }
+  using Visit = Index;
 
-  /// Notes the visit. False if there was one at no greater depth.
-  bool visit(std::uint64_t fingerprint, std::uint64_t depth) {
-    if (2 * used_ >= slots_.size()) grow();
-    Slot& slot = find(fingerprint);
-    if (slot.search == search_ && slot.depth <= depth) return false;
-    used_ += slot.search == search_ ? 0 : 1;
-    slot = {fingerprint, depth, search_};
-    return true;
-  }
+  explicit Visits(Index variables);
+
+  /// Forgets all, and returns the root.
+  Visit start();
+  /// Notes a visit to a child. kNone if that word was visited at no greater depth.
+  Visit visit(Visit parent, std::span<const Index> flips);
+  [[nodiscard]] Index depth(Visit visit) const { return nodes_[visit].depth; }
+
+  /// A fingerprint is the sum of the keys of the variables that differ from the root.
+  static std::uint64_t key_of(Index variable);
 
  private:
+  struct Node {
+    std::uint64_t fingerprint;
+    std::size_t first_flip;
+    Index flips;
+    Visit parent;
+    Index depth;
+  };
   struct Slot {
-    std::uint64_t fingerprint = 0;
-    std::uint64_t depth = 0;
+    Visit visit = 0;
     std::uint64_t search = 0;  // a slot of an earlier search is free
   };
 
-  Slot& find(std::uint64_t fingerprint) {
-    for (std::uint64_t at = fingerprint;; ++at) {
-      Slot& slot = slots_[at & (slots_.size() - 1)];
-      if (slot.search != search_ || slot.fingerprint == fingerprint) return slot;
-    }
-  }
+  /// The slot of the same word, or a free one.
+  Slot& find(Visit visit);
+  bool are_same(Visit a, Visit b);
+  void grow();
 
-  void grow() {
-    std::vector<Slot> old(2 * slots_.size());
-    old.swap(slots_);
-    for (const Slot& slot : old) {
-      if (slot.search == search_) find(slot.fingerprint) = slot;
-    }
-  }
-
-  std::vector<Slot> slots_ = std::vector<Slot>(4096);  // enough for the default limit on steps
-  std::size_t used_ = 0;
-  std::uint64_t search_ = 1;
+  std::vector<Node> nodes_;
+  std::vector<Index> flips_;
+  std::vector<Slot> slots_;
+  std::vector<std::uint8_t> differs_;  // by variable; zero between calls
+  std::uint64_t search_ = 0;
 };
 
 }  // namespace tannery::detail

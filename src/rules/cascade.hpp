@@ -1,22 +1,34 @@
-// What `auto` runs.
+// What `auto` runs: stages, cheapest first. A word that one does not decode starts again from its received
+// bits in the next. Any other algorithm is a single stage.
 #pragma once
 
 #include <tannery/tannery.hpp>
 
+#include <functional>
 #include <vector>
 
 #include "engine/decode_plan.hpp"
 
 namespace tannery::detail {
 
-/// The options of each stage, cheapest first. A word that one stage does not decode starts again from its
-/// received bits in the next. Any algorithm but `automatic` is a single stage.
-std::vector<DecoderOptions> plan_stages(const TannerCode& code, const DecoderOptions& options);
+/// A stage's options, and what makes its rule from them: that of their algorithm, or a variant of it.
+struct Stage : DecoderOptions {
+  std::function<Rule(const TannerCode&, const DecoderOptions&)> prepare;
+};
+
+/// With the algorithm's own rule.
+Stage named_stage(const DecoderOptions& options);
+
+// Each has a file of its own.
+std::vector<Stage> parity_cascade(const TannerCode& code, const DecoderOptions& options);
+std::vector<Stage> tanner_cascade(const TannerCode& code, const DecoderOptions& options);
+
+std::vector<Stage> plan_stages(const TannerCode& code, const DecoderOptions& options);
 
 /// The algorithm of the stage if there is only one, and otherwise `automatic`.
 Algorithm chosen_algorithm(const TannerCode& code, const DecoderOptions& options);
 
-/// Those stages, ready for the engine. Throws if the options do not suit the code or this CPU.
+/// The stages, ready for the engine. Throws if the options do not suit the code or this CPU.
 DecodePlan plan_decoding(const TannerCode& code, const DecoderOptions& options);
 
 }  // namespace tannery::detail

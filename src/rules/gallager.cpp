@@ -7,17 +7,17 @@ namespace tannery::detail {
 Rule prepare_gallager_b(const TannerCode& code, const DecoderOptions& options) {
   const Graph& graph = code.graph();
   const std::size_t planes = std::size_t{2} * graph.constraints() + graph.variables() + graph.edges();
-  const Index limit = round_limit(code, options, kRoundsOfMessages);
-  return [=](Batch& batch) {
+  const auto on_planes = [=](Words& batch) -> PlaneRule {
     batch.need_syndromes();
-    return [=, &batch, state = std::make_shared<Planes>(planes, batch.kernels.lanes)] {
+    return [state = Planes(planes, batch.kernels().lanes)](Words& words, Staminaa patience) mutable {
       bool first = true;
-      run_parity_rounds(batch, limit, [&](const Lanes& open) {
-        batch.kernels.pass_messages(batch.code, batch.view(), open, state->data(),
-                                    std::exchange(first, false));
+      return run_parity_rounds(words, patience, [&](const Lanes& open) {
+        words.kernels().pass_messages(words.code(), words.view(), open, state.data(),
+                                      std::exchange(first, false));
       });
     };
   };
+  return {.rounds = round_limit(code, options, kRoundsOfMessages), .on_planes = on_planes};
 }
 
 }  // namespace tannery::detail

@@ -1,44 +1,49 @@
 // Constraints in index order, each replaced at once by the inner codeword within (d0 - 1) / 2, if there is
-// one. The rule remembers nothing but the word, so an open word can go on in another batch.
+// one.
+#include "engine/in_turn.hpp"
 #include "engine/layout.hpp"
-#include "rules/rounds.hpp"
+#include "engine/limits.hpp"
+#include "engine/rule.hpp"
 
 namespace tannery::detail {
 namespace {
 
-/// Moving a word to another batch costs about three of its rounds. Staying costs all lanes a round, less the
-/// constraints that are settled.
-bool is_worth_parking(const Batch& batch, const Lanes& open, Index settled) {
-  const std::uint64_t constraints = batch.code.constraints.count;
-  return batch.may_park && 3 * constraints * count(open) <= (constraints - settled) * batch.kernels.lanes;
-}
-
-void decode(Batch& batch, const kernels::LocatorView& locator, Index limit) {
+Outcome iterate(Words& words, const kernels::LocatorView& locator, Staminaa patience) {
+  constexpr double kRoundsToMove = 3;
+  const double constraints = words.code().constraints.count;
+  Outcome outcome;
   Index settled = 0;
-  Lanes active = batch.lanes;
-  for (Index round = 0; any(active); ++round) {
-    Lanes correctable = round == limit ? Lanes{} : batch.with_rounds_left(active);
-    // Words that were parked have had no rounds but this rule's, though not all as many.
-    if (batch.was_parked)
-      correctable = lanes_where(correctable, [&](Index lane) { return batch.rounds[lane] < limit; });
+  for (Lanes active = words.lanes(); any(active);) {
+    const Lanes correctable = words.rounds().left(active);
     const Lanes open =
-        batch.kernels.correct_in_turn(batch.code, locator, batch.view(), active, correctable, &settled);
-    batch.fail(open - correctable);
+        words.kernels().correct_in_turn(words.code(), locator, words.view(), active, correctable, &settled);
+    outcome.failed = outcome.failed | (open - correctable);
     active = open & correctable;
-    batch.count_round(active);
-    if (is_worth_parking(batch, active, settled)) batch.parked = std::exchange(active, {});
+    words.rounds().add(active);
+    // A further round need not check the constraints that are settled.
+    if (patience.gives_up(active, kRoundsToMove, 1 - settled / constraints)) return {outcome.failed, active};
   }
+  return outcome;
 }
 
 }  // namespace
 
 Rule prepare_iterated(const TannerCode& code, const DecoderOptions& options) {
   const PlaneLocator locator(code.inner(), code.inner().radius());
-  const Index limit = round_limit(code, options);
-  return [=](Batch& batch) {
-    batch.parks = true;
-    return [=, &batch] { decode(batch, locator.view(), limit); };
+  const auto on_planes = [=](Words&) -> PlaneRule {
+    return [=](Words& words, Staminaa patience) { return iterate(words, locator.view(), patience); };
   };
+  const auto alone = [=]() -> LoneRule {
+    return [&inner = locator.alone()](LoneWord& word) {
+      for (; word.unsatisfied() != 0 && word.has_rounds_left(); ++word.rounds) correct_in_turn(word, inner);
+      return true;
+    };
+  };
+  return {.rounds = round_limit(code, options),
+          .on_planes = on_planes,
+          .alone = alone,
+          .most_alone = 6,
+          .resumes = true};
 }
 
 }  // namespace tannery::detail

@@ -6,6 +6,20 @@
 
 namespace tannery {
 namespace detail {
+
+// Each is in the file of its name, here or among the paper's algorithms.
+Rule prepare_deterministic(const TannerCode& code, const DecoderOptions& options);
+Rule prepare_randomized(const TannerCode& code, const DecoderOptions& options);
+Rule prepare_iterated(const TannerCode& code, const DecoderOptions& options);
+Rule prepare_parallel_flip(const TannerCode& code, const DecoderOptions& options);
+Rule prepare_sipser_spielman(const TannerCode& code, const DecoderOptions& options);
+Rule prepare_dowling_gao(const TannerCode& code, const DecoderOptions& options);
+Rule prepare_zhou_guo(const TannerCode& code, const DecoderOptions& options);
+Rule prepare_viderman(const TannerCode& code, const DecoderOptions& options);
+Rule prepare_gallager_b(const TannerCode& code, const DecoderOptions& options);
+Rule prepare_gradient(const TannerCode& code, const DecoderOptions& options);
+Rule prepare_min_sum(const TannerCode& code, const DecoderOptions& options);
+
 namespace {
 
 constexpr AlgorithmEntry kAlgorithms[] = {
@@ -82,10 +96,6 @@ DecoderOptions without_unused(DecoderOptions options) {
   if ((takes & kTakesSearch) == 0) options.max_steps.reset();
   if ((takes & kTakesVoteRadius) == 0) options.vote_radius.reset();
   return options;
-}
-
-Index limit_for_length(Index at_4096, Index length) {
-  return at_4096 * std::max<Index>(static_cast<Index>(std::bit_width(length - 1)), 12) / 12;
 }
 
 }  // namespace detail

@@ -1,23 +1,17 @@
-// A decoding rule, and the table of all of them. A new one needs its own file, its test and a row in
-// rule.cpp.
+// The table of all the rules. A new one needs its own file, its test and a row in table.cpp.
 #pragma once
 
 #include <tannery/tannery.hpp>
 
-#include <functional>
+#include <array>
 #include <span>
 #include <string_view>
 
 #include "code/tanner_code.hpp"
-#include "engine/batch.hpp"
 
 namespace tannery::detail {
 
-/// Decodes the lanes of the batch that it was made for. Each lane that it marks neither failed, deferred nor
-/// parked has had every constraint checked since it last changed.
-using BatchRule = std::function<void()>;
-/// Holds what workers share, and makes one worker's BatchRule. The code outlives it.
-using Rule = std::function<BatchRule(Batch&)>;
+struct Rule;
 
 /// The inner codes that a rule works with.
 enum class Suits { any, parity, correcting };
@@ -53,21 +47,6 @@ void check_options(const TannerCode& code, const DecoderOptions& options, std::s
 
 /// The options, less those that their algorithm has no use for.
 DecoderOptions without_unused(DecoderOptions options);
-
-/// A default limit that is `at_4096` up to n = 4096 and grows with log n from there.
-Index limit_for_length(Index at_4096, Index length);
-
-Rule prepare_deterministic(const TannerCode& code, const DecoderOptions& options);
-Rule prepare_randomized(const TannerCode& code, const DecoderOptions& options);
-Rule prepare_iterated(const TannerCode& code, const DecoderOptions& options);
-Rule prepare_parallel_flip(const TannerCode& code, const DecoderOptions& options);
-Rule prepare_sipser_spielman(const TannerCode& code, const DecoderOptions& options);
-Rule prepare_dowling_gao(const TannerCode& code, const DecoderOptions& options);
-Rule prepare_zhou_guo(const TannerCode& code, const DecoderOptions& options);
-Rule prepare_viderman(const TannerCode& code, const DecoderOptions& options);
-Rule prepare_gallager_b(const TannerCode& code, const DecoderOptions& options);
-Rule prepare_gradient(const TannerCode& code, const DecoderOptions& options);
-Rule prepare_min_sum(const TannerCode& code, const DecoderOptions& options);
 
 /// Viderman's threshold, ceil((2 delta - 1) degree).
 Index marks_needed(Fraction delta, Index degree);

@@ -2,23 +2,22 @@
 // marked checks and mark all its checks; repeat; then solve the erasures by peeling.
 #include "base/error.hpp"
 #include "base/fraction.hpp"
-#include "engine/erasure_stage.hpp"
+#include "engine/erasures.hpp"
 #include "rules/rounds.hpp"
 
 namespace tannery::detail {
 namespace {
 
-void decode(Batch& batch, const std::vector<Index>& needed) {
-  const kernels::Table& kernels = batch.kernels;
-  const Lanes open = kernels.store_syndromes(batch.code, batch.view(), nullptr) & batch.lanes;
-  if (!any(open)) return;
-  batch.erased.clear();
-  for (Lanes active = batch.with_rounds_left(open); any(active); active = batch.with_rounds_left(active)) {
-    active = kernels.erase_suspects(batch.code, batch.view(), active, needed.data());
-    batch.count_round(active);
+Outcome erase_and_solve(Words& words, const std::vector<Index>& needed) {
+  const Lanes open = words.store_syndromes(words.lanes());
+  if (!any(open)) return {};
+  words.erased().clear();
+  for (Lanes active = words.rounds().left(open); any(active); active = words.rounds().left(active)) {
+    active = words.kernels().erase_suspects(words.code(), words.view(), active, needed.data());
+    words.rounds().add(active);
   }
-  const Lanes solved = fill_erasures(batch, {}, open, 1);
-  batch.fail(batch.unsatisfied(solved));
+  const Lanes solved = fill_erasures(words, {}, open, 1);
+  return {.failed = (open - solved) | words.unsatisfied(solved)};
 }
 
 }  // namespace
@@ -36,11 +35,11 @@ Rule prepare_viderman(const TannerCode& code, const DecoderOptions& options) {
   for (Index degree = 0; degree <= code.graph().variable_degrees().most; ++degree) {
     needed.push_back(marks_needed(delta, degree));
   }
-  return [=](Batch& batch) {
+  return {.on_planes = [=](Words& batch) -> PlaneRule {
     batch.need_syndromes();
     batch.need_erased();
-    return [=, &batch] { decode(batch, needed); };
-  };
+    return [=](Words& words, Staminaa) { return erase_and_solve(words, needed); };
+  }};
 }
 
 }  // namespace tannery::detail

@@ -28,18 +28,21 @@ void toss_coins(const TannerCode& code, const Random& random, std::vector<kernel
 
 Rule prepare_zhou_guo(const TannerCode& code, const DecoderOptions& options) {
   const PlaneLocator locator(code.inner(), code.inner().radius());
-  const Index limit = round_limit(code, options, kRoundsOfSlowRules);
-  return [=, &code, seed = options.seed](Batch& batch) {
+  const auto on_planes = [=, &code, seed = options.seed](Words& batch) -> PlaneRule {
     batch.need_votes(1);
-    return [=, &code, &batch, coins = std::vector<kernels::WeightCoin>(batch.code.planes)]() mutable {
+    return [=, &code, coins = std::vector<kernels::WeightCoin>(batch.code().planes)](
+               Words& words, Staminaa patience) mutable {
       Index number = 0;
       const auto round = [&](const Lanes& active) {
         toss_coins(code, Random(seed, number++), coins);
-        return batch.kernels.flip_by_weight(batch.code, locator.view(), batch.view(), active, coins.data());
+        return words.kernels().flip_by_weight(words.code(), locator.view(), words.view(), active,
+                                              coins.data());
       };
-      run_rounds(batch, limit, round, [](const Lanes&) {});
+      // The round has changed the words already, which does not matter to those that start again.
+      return run_rounds(words, patience, round, [](const Lanes&) {});
     };
   };
+  return {.rounds = round_limit(code, options, kRoundsOfSlowRules), .on_planes = on_planes};
 }
 
 }  // namespace tannery::detail

@@ -6,7 +6,8 @@
 #include <set>
 
 #include "base/random.hpp"
-#include "paper/sparse_search.hpp"
+#include "batch/backend.hpp"
+#include "paper/search.hpp"
 #include "reference/flipping.hpp"
 #include "support/support.hpp"
 
@@ -40,31 +41,44 @@ std::size_t neighbours(const PlainCode& code, const Word& x, std::size_t most) {
   });
 }
 
-void load(detail::SparseWord& sparse, const Code& code, const Word& x) {
-  const detail::TannerCode& inside = tanner_code(code);
-  const detail::BitMatrix& checks = inside.inner().checks;
-  const std::size_t bytes = (checks.rows() + 7) / 8;
-  Bytes syndromes(code.constraints() * bytes + 7);
-  for (Index u = 0; u < code.constraints(); ++u) {
-    for (Index bit = 0; bit < checks.rows(); ++bit) {
-      detail::for_each_one(checks[bit], [&](Index i) {
-        syndromes[u * bytes + bit / 8] ^= x[inside.graph().rows()[u][i]] << bit % 8;
-      });
-    }
-  }
-  sparse.load(syndromes.data());
-}
+/// A word alone, as the paper's search gets it.
+class Alone {
+ public:
+  Alone(const Code& code, const DecoderOptions& options)
+      : setup(tanner_code(code), options),
+        edges_(setup.code),
+        word_(edges_, detail::choose_kernels(Isa::portable, 1)) {}
 
-/// The library's EasyFlip, for each m from 1.
-std::vector<Word> easy_flips(detail::SparseWord& sparse, const Code& code, const Word& x) {
-  load(sparse, code, x);
-  sparse.cast_votes();
-  std::vector<Word> results(sparse.most_votes(), x);
-  for (Index m = 1; m <= sparse.most_votes(); ++m) {
-    for (const Index v : sparse.voted(m)) results[m - 1][v] ^= 1;
+  detail::LoneWord& load(const Word& x) {
+    word_.load([&](detail::BitMatrix& syndromes) {
+      syndromes = detail::BitMatrix(syndromes.rows(), syndromes.columns());
+      for (Index v = 0; v < x.size(); ++v) {
+        for (const auto [u, i] : edges_.of(v)) {
+          if (x[v] != 0) detail::add_to(syndromes[u], edges_.columns()[i]);
+        }
+      }
+    });
+    return word_;
   }
-  return results;
-}
+
+  /// The library's EasyFlip, for each m from 1.
+  std::vector<Word> easy_flips(const Word& x) {
+    detail::SparseWord sparse(setup);
+    sparse.load(load(x));
+    sparse.cast_votes();
+    std::vector<Word> results(sparse.most_votes(), x);
+    for (Index m = 1; m <= sparse.most_votes(); ++m) {
+      for (const Index v : sparse.voted(m)) results[m - 1][v] ^= 1;
+    }
+    return results;
+  }
+
+  detail::PaperSetup setup;
+
+ private:
+  detail::EdgeTable edges_;
+  detail::LoneWord word_;
+};
 
 class Statements : public testing::TestWithParam<std::pair<std::string, std::string>> {};
 
@@ -72,8 +86,7 @@ TEST_P(Statements, HoldForSetsThatExpand) {
   const Code code = Code::make(GetParam().first, GetParam().second, 7);
   const PlainCode plain(code);
   const Constants constants(plain, {}, {});
-  const detail::SparseTables tables(tanner_code(code), constants.t);
-  detail::SparseWord sparse(tables);
+  Alone alone(code, {});
   detail::Random random(11);
   std::size_t expanding = 0;
   std::size_t grew = 0;
@@ -81,7 +94,7 @@ TEST_P(Statements, HoldForSetsThatExpand) {
     const std::size_t size = 1 + random.below(1 + random.below(plain.n / 3));
     const Word x = clustered_errors(plain, size, random);
     std::set<std::size_t> sizes_after;
-    for (const Word& result : easy_flips(sparse, code, x)) sizes_after.insert(weight(result));
+    for (const Word& result : alone.easy_flips(x)) sizes_after.insert(weight(result));
 
     // No m grows the set by more than 1 + c / (d0 - t), whether it expands or not.
     ASSERT_LE(*sizes_after.rbegin() * (plain.d0 - constants.t), size * (plain.d0 - constants.t + plain.c));
@@ -109,21 +122,24 @@ TEST(Paper, TheSearchSucceedsWheneverTheListedEnumerationDoes) {
   const PlainCode plain(code);
   for (const std::optional<Fraction> alpha : {std::optional<Fraction>(), std::optional(Fraction{1, 4})}) {
     Constants constants(plain, {}, alpha);
-    PaperParameters paper(tanner_code(code), {}, alpha);
-    const detail::SparseTables tables(tanner_code(code), paper.t);
+    Alone alone(code, {.alpha = alpha, .max_steps = 0});
+    PaperParameters& paper = alone.setup.paper;
+    paper.searches = 1;
+    detail::Search search(alone.setup);
     detail::Random random(3);
     std::size_t listed_successes = 0;
     std::size_t failures = 0;
     for (std::size_t trial = 0; trial < 2000; ++trial) {
       constants.s = paper.depth = 1 + trial % 4;
       const Word x = clustered_errors(plain, 3 + trial % 7, random);
-      detail::SparseSearch search(tables, paper, {});
-      load(search.word(), code, x);
+      detail::LoneWord& word = alone.load(x);
+      word.rounds = 0;
+      search.repeat_hard_search(word);
       const bool listed = reference::listed_hard_search_succeeds(plain, constants, x);
-      const bool found = search.hard_search();
+      const bool found = word.rounds != 0 || word.unsatisfied() == 0;
       ASSERT_TRUE(found || !listed) << trial;
       Word result = x;
-      for (const Index v : search.word().log()) result[v] ^= 1;
+      for (const Index v : word.flips()) result[v] ^= 1;
       ASSERT_TRUE(found ? plain.unsatisfied(result) <= constants.epsilon4 * plain.unsatisfied(x)
                         : result == x);
       listed_successes += listed ? 1 : 0;
