@@ -14,8 +14,9 @@ inline constexpr Index kMaxLanes = 512;
 /// A batch of words larger than this is taken to lie outside the cache.
 inline constexpr Index kCachedBytes = 4 << 20;
 inline constexpr Index kMaxInnerLength = 1024;
-/// BCH codes of up to this many errors are decoded on planes.
-inline constexpr Index kMaxErrorsOnPlanes = 3;
+/// BCH codes of up to this many errors are solved directly, and the others by Berlekamp and Massey's
+/// algorithm.
+inline constexpr Index kMostErrorsInClosedForm = 3;
 /// The field polynomial of GF(2^m), by m.
 inline constexpr Index kFieldPolynomials[] = {0, 0, 0x7, 0xB, 0x13, 0x25, 0x43, 0x83, 0x11D, 0x211, 0x409};
 inline constexpr Index kMinFieldBits = 2;
@@ -40,19 +41,22 @@ struct ListsView {
   const Index* entries;
 };
 
-/// An inner code other than parity. A constraint's neighbours sit in slots: on the BCH path a slot is the
+/// An inner code other than parity. A constraint's neighbours sit in slots: in a BCH code a slot is the
 /// coordinate's field element, with the extension bit in slot 0; otherwise it is the coordinate itself.
 struct InnerView {
   Index length;
   Index slots;
   Index syndrome_bits;
   Index distance;
-  Index field_bits;  ///< 0 unless this is a BCH code that is decoded on planes
+  Index field_bits;  ///< 0 unless this is a BCH code
   Index errors;      ///< the BCH code's T
   bool extended;
   const Index* missing;  ///< nonzero slots that shortening left out
   Index missing_count;
-  ListsView checks;  ///< off the BCH path: the coordinates of each syndrome bit
+  /// By slot z, the logarithm of 1 / z. The field's order stands for slot 0 and for the missing ones.
+  const std::uint16_t* inverse_logs;
+  /// What each syndrome bit is the sum of: coordinates, or in a BCH code, slots of the Moebius transform.
+  ListsView checks;
 };
 
 /// Variables of a parity code that follow each other and have the same degree.
@@ -73,12 +77,58 @@ struct CodeView {
   Index run_count;
 };
 
-/// How far from an inner codeword a constraint may be corrected, and who does it off the BCH path.
+/// An information set of a short code, with guesses at the errors on it.
+struct TrapView {
+  ListsView reduction;  ///< the syndrome's bits in each row of the systematic form
+  const Index* pivots;  ///< each row's coordinate outside the set
+  Index guesses;
+  const std::uint8_t* picks;  ///< by guess, for each of trap_rows(): 2 x the row, + 1 if the guess turns it
+  const std::uint8_t* spare;  ///< by guess: the radius, less its weight
+  ListsView changes;          ///< by coordinate: the guesses that hold it, or that turn its row
+};
+inline constexpr Index kMostTrapRows = 32;
+inline constexpr Index kMostGuesses = 256;
+[[gnu::always_inline]] constexpr Index trap_rows(Index rows) {
+  return rows <= 12 ? 12 : (rows <= 20 ? 20 : kMostTrapRows);
+}
+
+/// How far from an inner codeword a constraint may be corrected, and how, unless it is of a BCH code.
 struct LocatorView {
   Index radius;
   /// Writes the wrong coordinates of one nonzero syndrome and returns how many; 0 if none is in range.
   Index (*locate)(const void* context, const std::uint64_t* syndrome, Index* coordinates);
   const void* context;
+  /// For more lanes than `most_by_lane`.
+  const TrapView* traps;
+  Index trap_count;
+  Index most_by_lane;
+};
+
+/// The planes that locating errors needs beside one constraint's errors and syndrome.
+[[gnu::always_inline]] constexpr std::size_t work_planes(const InnerView& inner) {
+  return inner.errors <= kMostErrorsInClosedForm
+             ? 0
+             : std::size_t{inner.errors + 1} * (inner.slots + 5 * inner.field_bits + 1);
+}
+
+/// Memory that the worker needs once the rule is done: its next words, and the place of the present ones.
+struct Ahead {
+  const std::uint8_t* input;
+  const std::uint8_t* output;
+  std::size_t size;  ///< of both
+  std::size_t done;
+};
+
+/// Counts of the iterated rule, in the lanes that had at most `radius` of their first `rows` constraints
+/// unsatisfied. A count takes `width` planes, of which the last says that it ran over.
+struct Watch {
+  Index rows;  ///< 0 after the first round
+  Index radius;
+  Index width;
+  std::uint64_t* unsatisfied;
+  std::uint64_t* flips;
+  Lanes lanes;      ///< those that are still watched
+  Lanes moved_far;  ///< and have had more flips than the radius
 };
 
 /// The planes of one batch, each array aligned to 64 bytes.
@@ -89,6 +139,8 @@ struct BatchView {
   std::uint64_t* syndromes;      ///< `syndrome_bits` for each constraint
   std::uint64_t* scratch;        ///< twice: one constraint's errors (`slots`), then its syndrome
   std::uint64_t* lane_syndrome;  ///< not planes: one lane's syndrome, packed
+  std::uint64_t* work;           ///< work_planes()
+  Ahead* ahead;
 };
 
 /// Which of the variables that its inner decoder would change a constraint votes against.
@@ -131,6 +183,26 @@ struct MinSumOffset {
 };
 inline constexpr Index kReceivedBelief = 16;
 inline constexpr Index kLargestMessage = 48;
+
+/// A block of a quasi-cyclic code, by offsets into the beliefs.
+struct Block {
+  Index column;   ///< where its block column begins
+  Index in_turn;  ///< where its first variable lies when its block row's turn comes
+  Index at_rest;  ///< and between rounds
+};
+
+/// Min-sum on one word of such a code. The arrays of bytes are aligned to 64.
+struct BlocksView {
+  Index size;         ///< Z
+  Index padded_size;  ///< a multiple of 64
+  Index rows;
+  const Index* starts;  ///< of each block row's blocks
+  const Block* blocks;
+  const std::uint8_t* syndromes;  ///< `padded_size` for each block row, in the top bits
+  std::uint8_t* beliefs;          ///< for each block column twice over, and 64 more
+  std::uint8_t* messages;         ///< `padded_size` for each block
+  std::uint8_t* checks;           ///< three times `padded_size`
+};
 
 /// A dense binary matrix cut up for the method of four Russians: for each run of kDenseRun columns and each
 /// row, kDenseTables digits of kDenseDigit bits.
@@ -222,7 +294,7 @@ struct Table {
   void (*spread_syndromes)(const CodeView&, const std::uint64_t* syndromes, std::uint64_t* planes);
   // iterated.hpp
   Lanes (*correct_in_turn)(const CodeView&, const LocatorView&, const BatchView&, const Lanes& active,
-                           const Lanes& correctable, Index* settled);
+                           const Lanes& correctable, Index* settled, Watch*);
   // votes.hpp
   Lanes (*cast_votes)(const CodeView&, const LocatorView&, const BatchView&, const Lanes& active, Ballot,
                       Index* counts);
@@ -230,6 +302,7 @@ struct Table {
   void (*flip_above)(const CodeView&, const BatchView&, const Lanes& active, const Index* thresholds);
   // majority.hpp
   void (*flip_majority)(const CodeView&, const BatchView&, const Lanes& active);
+  void (*flip_surest)(const CodeView&, const BatchView&, const Lanes& active);
   void (*flip_in_turn)(const CodeView&, const BatchView&, const Lanes& active);
   Lanes (*erase_suspects)(const CodeView&, const BatchView&, const Lanes& active, const Index* needed);
   // gallager.hpp
@@ -239,6 +312,9 @@ struct Table {
   void (*flip_maxima)(const CodeView&, const BatchView&, const Lanes& active, std::uint64_t* state, Descent);
   // min_sum.hpp
   void (*min_sum_round)(const CodeView&, const SeatsView&, MinSumOffset);
+  // min_sum_blocks.hpp
+  Index (*min_sum_blocks)(const BlocksView&, MinSumOffset, Index most_rounds);
+  Index* (*list_negative)(const std::uint8_t* bytes, Index size, Index first, Index* list);
   // weighted.hpp
   Lanes (*flip_by_weight)(const CodeView&, const LocatorView&, const BatchView&, const Lanes& active,
                           const WeightCoin* coins);

@@ -2,6 +2,7 @@
 // at S1. Two lie at S1 y and S1 (y + 1), where y^2 + y = D / S1^3; that equation is linear in the bits of y.
 #pragma once
 
+#include "kernels/counter.hpp"
 #include "kernels/field.hpp"
 
 namespace tannery::kernels::TANNERY_ISA {
@@ -103,7 +104,7 @@ struct ErrorPair {
 
 template <int M, int T>
 [[gnu::noinline, gnu::flatten]] void find_pair(const InnerView& inner, Index radius, const Plane* syndrome,
-                                               Plane lanes, ErrorPair<M, T>& pair) {
+                                               Plane lanes, ErrorPair<M, T>& pair, Counter* flips) {
   const auto s1 = Element<M>::load(syndrome);
   Element<M> d = Element<M>::zero();
   if constexpr (T == 2) d = Element<M>::load(syndrome + M) + s1.template power_of_ones<2>();
@@ -143,27 +144,27 @@ template <int M, int T>
   }
   pair.found = found & ~outside;
   pair.extension = extension & pair.found;
+  if (flips == nullptr) return;
+  const Plane weight[2] = {some & ~more, more};
+  flips->add(weight, 2, pair.found, pair.extension);
 }
 
-/// Fills `errors`, by slot, with the difference to the inner codeword within the locator's radius. Returns
-/// the lanes that have one.
 template <int M, int T>
 [[gnu::flatten]] Plane locate_pair(const InnerView& inner, const LocatorView& locator,
                                    const BatchView& /*batch*/, const Plane* syndrome, Plane lanes,
-                                   Plane* errors) {
+                                   Plane* errors, Counter* flips) {
   ErrorPair<M, T> pair;
-  find_pair<M, T>(inner, locator.radius, syndrome, lanes, pair);
+  find_pair<M, T>(inner, locator.radius, syndrome, lanes, pair, flips);
   pair.for_each_slot([&](std::size_t z, auto sum) { errors[z] = sum(Plane::zero()); });
   errors[0] = pair.extension;
   return pair.found;
 }
 
-/// The same, but adds the difference to the word at once.
 template <int M, int T>
 [[gnu::flatten]] void correct_pair(const InnerView& inner, Index radius, const Plane* syndrome, Plane lanes,
-                                   Plane* word, const Index* slots) {
+                                   Plane* word, const Index* slots, Counter* flips) {
   ErrorPair<M, T> pair;
-  find_pair<M, T>(inner, radius, syndrome, lanes, pair);
+  find_pair<M, T>(inner, radius, syndrome, lanes, pair, flips);
   if (!any(pair.found)) return;
   pair.for_each_slot([&](std::size_t z, auto sum) {
     Plane& variable = word[slots[z]];

@@ -59,12 +59,10 @@ TANNERY_INLINE AffineMap<M> three_error_locator(const Element<M>& s1, const Elem
   return map;
 }
 
-/// Fills `errors`, by slot, and returns the lanes in which they hold. There they are the difference to the
-/// inner codeword within the locator's radius, or all zero if there is none.
 template <int M>
 [[gnu::flatten]] Plane locate_triple(const InnerView& inner, const LocatorView& locator,
                                      const BatchView& /*batch*/, const Plane* syndrome, Plane lanes,
-                                     Plane* errors) {
+                                     Plane* errors, Counter* flips) {
   const auto s1 = Element<M>::load(syndrome);
   const Element<M> d = Element<M>::load(syndrome + M) + s1.template power<3>();
   const Element<M> e = Element<M>::load(syndrome + 2 * M) + s1.template power<5>();
@@ -92,7 +90,10 @@ template <int M>
   Plane found = weight[locator.radius] & ~errors[0];
   for (Index w = 0; w < locator.radius; ++w) found |= weight[w];
   for (Index i = 0; i < inner.missing_count; ++i) found &= ~errors[inner.missing[i]];
-  return found & lanes;
+  found &= lanes;
+  const Plane number[2] = {weight[1] | weight[3], weight[2] | weight[3]};
+  if (flips != nullptr) flips->add(number, 2, found, errors[0] & found);
+  return found;
 }
 
 }  // namespace tannery::kernels::TANNERY_ISA

@@ -12,7 +12,9 @@ namespace tannery::kernels::TANNERY_ISA {
   if (code.parity && counts == nullptr) {
     const Plane* const word = planes_at(batch.word);
     Plane open = Plane::zero();
+    Fetcher fetcher(batch);
     for_each_check(code, [&](Index u, const Index* variables, auto degree) {
+      fetcher.during(degree);
       open |= syndromes[u * step] = sum_of(variables, degree, [&](Index p) { return word[p]; });
     });
     return to_lanes(open);

@@ -129,6 +129,23 @@ struct Counter {
 
   void add(Plane where) { increment(bits, width, where); }
 
+  /// Adds a narrower counter in some lanes, and 1 in those of `carry`. The top bit stays set once it is.
+  TANNERY_INLINE void add(const Plane* number, Index number_width, Plane lanes, Plane carry) {
+    Index b = 0;
+    for (; b < number_width; ++b) {
+      const Plane old = bits[b];
+      const Plane term = number[b] & lanes;
+      bits[b] = xor3(old, term, carry);
+      carry = majority(old, term, carry);
+    }
+    for (; b + 1 < width; ++b) {
+      const Plane old = bits[b];
+      bits[b] = old ^ carry;
+      carry &= old;
+    }
+    bits[b] |= carry;
+  }
+
   /// Adds `plane_at(i)` for each i below `count`. A full adder takes two at a time into the lowest bit.
   template <class Count, class PlaneAt>
   TANNERY_INLINE void add_each(Count count, PlaneAt plane_at) {
@@ -146,6 +163,12 @@ struct Counter {
 
   [[nodiscard]] TANNERY_INLINE Plane above(Index threshold) const {
     return where_above(bits, width, threshold);
+  }
+
+  [[nodiscard]] Plane equals(Index number) const {
+    Plane same = Plane::ones();
+    for (Index b = 0; b < width; ++b) same &= (number >> b & 1) != 0 ? bits[b] : ~bits[b];
+    return same;
   }
 
   void read(Index* numbers) const {
@@ -175,5 +198,38 @@ struct Counter {
     return some;
   }
 };
+
+/// Counts `count` planes, of which at most `largest` are set in any lane that matters, Run at a time.
+/// `run_from(first)` gives a function from i to plane first + i.
+template <Index Run, class RunFrom>
+TANNERY_INLINE Counter count_planes(Index count, Index largest, RunFrom run_from) {
+  Counter total(largest);
+  for (Index first = 0; first < count; first += Run) {
+    const auto plane_at = run_from(first);
+    Plane run[Run];
+    if (first + Run <= count) {
+      TANNERY_UNROLL
+      for (Index i = 0; i < Run; ++i) run[i] = plane_at(i);
+    } else {
+      for (Index i = 0; i < Run; ++i) run[i] = first + i < count ? plane_at(i) : Plane::zero();
+    }
+    constexpr Index kSumWidth = std::bit_width(Run);
+    Plane sum[kSumWidth];
+    add_up<Run>(run, sum);
+    Plane carry = Plane::zero();
+    for (Index b = 0; b < total.width; ++b) {
+      const Plane old = total.bits[b];
+      const Plane term = b < kSumWidth ? sum[b] : Plane::zero();
+      total.bits[b] = xor3(old, term, carry);
+      carry = majority(old, term, carry);
+    }
+  }
+  return total;
+}
+
+/// Its `run_from` for planes in a row.
+TANNERY_INLINE auto planes_from(const Plane* planes) {
+  return [=](Index first) { return [=](Index i) { return planes[first + i]; }; };
+}
 
 }  // namespace tannery::kernels::TANNERY_ISA

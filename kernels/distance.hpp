@@ -22,34 +22,17 @@ inline Index distance(const std::uint8_t* a, const std::uint8_t* b, Index bits) 
   return total;
 }
 
-/// Counts `count` planes. `run_from(first)` gives a function from i to plane first + i, for runs of 32.
-template <class RunFrom>
-TANNERY_INLINE Counter count_planes(Index count, RunFrom run_from) {
-  constexpr Index kRun = 32;  // no gap between the planes of a word falls inside one
-  Counter total(count);
-  for (Index first = 0; first < count; first += kRun) {
-    const auto plane_at = run_from(first);
-    Plane run[kRun];
-    for (Index i = 0; i < kRun; ++i) run[i] = first + i < count ? plane_at(i) : Plane::zero();
-    Plane sum[std::bit_width(kRun)];
-    add_up<kRun>(run, sum);
-    for (Index bit = 0; bit < sizeof sum / sizeof(Plane) && bit < total.width; ++bit)
-      increment(total.bits + bit, total.width - bit, sum[bit]);
-  }
-  return total;
-}
-
 /// The distance in each lane of two sliced words.
 inline void count_differences(const std::uint64_t* a, const std::uint64_t* b, Index bits, Index* counts) {
-  count_planes(bits, [=](Index first) {
+  // No gap between the planes falls inside a run.
+  count_planes<32>(bits, bits, [=](Index first) {
     return [=, p = place(first)](Index i) { return planes_at(a)[p + i] ^ planes_at(b)[p + i]; };
   }).read(counts);
 }
 
 /// The lanes in which more than `threshold` < `count` of some planes in a row are set.
 inline Lanes count_above(const std::uint64_t* planes, Index count, Index threshold) {
-  const auto run_from = [=](Index first) { return [=](Index i) { return planes_at(planes)[first + i]; }; };
-  return to_lanes(count_planes(count, run_from).above(threshold));
+  return to_lanes(count_planes<32>(count, count, planes_from(planes_at(planes))).above(threshold));
 }
 
 }  // namespace tannery::kernels::TANNERY_ISA

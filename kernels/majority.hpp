@@ -13,36 +13,40 @@ TANNERY_INLINE Plane more_than(Index threshold, const Plane* set, const Index* c
   return votes.above(threshold);
 }
 
-template <Index Degree>
+/// The lanes in which more than so many quarters of a variable's checks fail.
+template <Index Quarters, Index Degree>
 TANNERY_INLINE Plane most_fail(const Plane* failed, const Index* constraints, Constant<Degree> /*degree*/) {
   Plane votes[Degree];
   TANNERY_UNROLL
   for (Index i = 0; i < Degree; ++i) votes[i] = failed[constraints[i]];
-  return at_least<Degree / 2 + 1, Degree>(votes);
+  return at_least<Degree * Quarters / 4 + 1, Degree>(votes);
 }
 
-inline Plane most_fail(const Plane* failed, const Index* constraints, Index degree) {
-  return more_than(degree / 2, failed, constraints, degree);
+template <Index Quarters>
+Plane most_fail(const Plane* failed, const Index* constraints, Index degree) {
+  return more_than(degree * Quarters / 4, failed, constraints, degree);
 }
 
-/// Flips every variable that has more than half of its checks failed, all at once.
-[[gnu::flatten]] inline void flip_majority(const CodeView& code, const BatchView& batch,
-                                           const Lanes& active) {
+/// Flips all such variables at once.
+template <Index Quarters>
+[[gnu::flatten]] void flip_at_once(const CodeView& code, const BatchView& batch, const Lanes& active) {
   Plane* const word = planes_at(batch.word);
   const Plane* const failed = planes_at(batch.syndromes);
   const Plane lanes = to_plane(active);
   for_each_variable(code, [&](Index p, const Index* constraints, auto degree) {
-    word[p] = xor_and(word[p], lanes, most_fail(failed, constraints, degree));
+    word[p] = xor_and(word[p], lanes, most_fail<Quarters>(failed, constraints, degree));
   });
 }
+inline constexpr auto flip_majority = flip_at_once<2>;
+inline constexpr auto flip_surest = flip_at_once<3>;
 
-/// The same test, one variable at a time, with the checks updated after each flip (Sipser and Spielman).
+/// The majority, one variable at a time, with the checks updated after each flip (Sipser and Spielman).
 [[gnu::flatten]] inline void flip_in_turn(const CodeView& code, const BatchView& batch, const Lanes& active) {
   Plane* const word = planes_at(batch.word);
   Plane* const failed = planes_at(batch.syndromes);
   const Plane lanes = to_plane(active);
   for_each_variable(code, [&](Index p, const Index* constraints, auto degree) {
-    const Plane flip = lanes & most_fail(failed, constraints, degree);
+    const Plane flip = lanes & most_fail<2>(failed, constraints, degree);
     word[p] ^= flip;
     for (Index i = 0; i < degree; ++i) failed[constraints[i]] ^= flip;
   });

@@ -28,24 +28,70 @@ inline void seat_new_words(const SeatsView& seats, Bytes kept) {
   }
 }
 
-/// Takes one check's old messages out of its variables' beliefs, and puts the new ones in.
-template <class Degree, class Shrink>
-TANNERY_INLINE void update_check(Bytes* beliefs, const Index* variables, Degree degree, Bytes* messages,
-                                 Bytes kept, Bytes sign, Shrink shrink) {
+/// The size of a message, from the least magnitude among the check's other variables.
+class Shrink {
+ public:
+  TANNERY_INLINE explicit Shrink(MinSumOffset rule)
+      : shift_(static_cast<int>(rule.shift)),
+        shifted_bits_(Bytes::repeat(0xFF >> rule.shift)),
+        offset_(Bytes::repeat(rule.offset)) {}
+
+  TANNERY_INLINE Bytes operator()(Bytes least) const {
+    const Bytes scaled = excess(least, least >> shift_ & shifted_bits_);
+    return smaller(excess(scaled, offset_), Bytes::repeat(kLargestMessage));
+  }
+
+ private:
+  int shift_;
+  Bytes shifted_bits_;
+  Bytes offset_;
+};
+
+/// What a check has heard from its variables: the product of their signs, and the two least magnitudes.
+struct Weakest {
+  Bytes sign;
   Bytes least = Bytes::repeat(0xFF);
   Bytes second = Bytes::repeat(0xFF);
-  const auto heard = remember(degree, messages, [&](Index i) {
-    const Bytes belief = minus(beliefs[variables[i]], messages[i] & kept);
+
+  TANNERY_INLINE explicit Weakest(Bytes syndrome) : sign(syndrome) {}
+  TANNERY_INLINE Bytes hear(Bytes belief) {
     sign ^= belief;
     second = smaller(second, larger(least, magnitude(belief)));
     least = smaller(least, magnitude(belief));
     return belief;
+  }
+};
+
+class Replies {
+ public:
+  TANNERY_INLINE Replies(const Weakest& check, const Shrink& shrink)
+      : least_(check.least),
+        to_weakest_(with_sign(shrink(check.second), check.sign)),
+        to_others_(with_sign(shrink(check.least), check.sign)) {}
+
+  /// The message to the variable from which this belief was heard.
+  [[nodiscard]] TANNERY_INLINE Bytes to(Bytes belief) const {
+    return with_sign(if_equal(magnitude(belief), least_, to_weakest_, to_others_), belief);
+  }
+
+ private:
+  Bytes least_;
+  Bytes to_weakest_;
+  Bytes to_others_;
+};
+
+/// Takes one check's old messages out of its variables' beliefs, and puts the new ones in.
+template <class Degree>
+TANNERY_INLINE void update_check(Bytes* beliefs, const Index* variables, Degree degree, Bytes* messages,
+                                 Bytes kept, Bytes syndrome, const Shrink& shrink) {
+  Weakest check(syndrome);
+  const auto heard = remember(degree, messages, [&](Index i) {
+    return check.hear(minus(beliefs[variables[i]], messages[i] & kept));
   });
-  const Bytes to_weakest = shrink(second);
-  const Bytes to_others = shrink(least);
+  const Replies replies(check, shrink);
   for (Index i = 0; i < degree; ++i) {
     const Bytes belief = heard[i];
-    const Bytes message = with_sign(if_equal(magnitude(belief), least, to_weakest, to_others), sign ^ belief);
+    const Bytes message = replies.to(belief);
     messages[i] = message;
     beliefs[variables[i]] = plus(belief, message);
   }
@@ -71,12 +117,7 @@ inline void read_signs(const CodeView& code, const SeatsView& seats) {
 [[gnu::flatten]] inline void min_sum_round(const CodeView& code, const SeatsView& seats, MinSumOffset rule) {
   const Bytes kept = Bytes::load(seats.kept);
   if (any(~kept)) seat_new_words(seats, kept);
-  const Bytes shifted_bits = Bytes::repeat(0xFF >> rule.shift);
-  const Bytes offset = Bytes::repeat(rule.offset);
-  const auto shrink = [=](Bytes least) {
-    const Bytes scaled = excess(least, least >> static_cast<int>(rule.shift) & shifted_bits);
-    return smaller(excess(scaled, offset), Bytes::repeat(kLargestMessage));
-  };
+  const Shrink shrink(rule);
   Bytes* const beliefs = bytes_at(seats.beliefs);
   Bytes* messages = bytes_at(seats.messages);
   const std::uint8_t* const syndromes = seats.syndromes;

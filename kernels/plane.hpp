@@ -87,6 +87,8 @@ TANNERY_INLINE Lanes to_lanes(Plane plane) {
 // The instruction set is asked, not the compiler: a user's flags may enable AVX-512 in the narrower units.
 #ifdef TANNERY_ISA_avx512
 
+inline constexpr bool kHasTernaryLogic = true;
+
 /// `Rule` applied to three planes in one instruction. Its truth table is its value on these three bytes.
 template <class Rule>
 TANNERY_INLINE Plane ternary(Plane a, Plane b, Plane c, Rule /*rule*/) {
@@ -105,6 +107,8 @@ TANNERY_INLINE void store_first(Plane plane, void* to, Index bytes) {
 }
 
 #else
+
+inline constexpr bool kHasTernaryLogic = false;
 
 template <class Rule>
 TANNERY_INLINE Plane ternary(Plane a, Plane b, Plane c, Rule rule) {

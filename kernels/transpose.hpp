@@ -18,8 +18,14 @@ TANNERY_INLINE void transpose_cells(Plane (&rows)[8]) {
       if ((i & step) != 0) continue;
       const Plane a = rows[i];
       const Plane b = rows[i + step];
-      rows[i] = select(low, a, b << shift);
-      rows[i + step] = select(low, a >> shift, b);
+      if constexpr (kHasTernaryLogic) {
+        rows[i] = select(low, a, b << shift);
+        rows[i + step] = select(low, a >> shift, b);
+      } else {
+        const Plane change = (a >> shift ^ b) & low;
+        rows[i] = a ^ change << shift;
+        rows[i + step] = b ^ change;
+      }
     }
   }
 }
@@ -70,7 +76,7 @@ TANNERY_INLINE void transpose_bytes(Plane* tile) {
   }
 }
 
-[[gnu::flatten]] inline void transpose_bytes_of_tiles(Plane* planes, Index begin, Index end) {
+[[gnu::noinline, gnu::flatten]] inline void transpose_bytes_of_tiles(Plane* planes, Index begin, Index end) {
   for (Index first = begin; first < end; first += kLanes) {
     for (Index bit = 0; bit < 8; ++bit) transpose_bytes(planes + place(first) + bit);
   }
@@ -86,47 +92,58 @@ inline Index stretch_end(Index first, Index bytes) {
   return bytes - first > kStretchBytes ? first + kStretchBytes : bytes;
 }
 
+/// Calls `use(at, is_whole)` for each register's worth of the bytes from `first` up to `end`.
+template <class Use>
+TANNERY_INLINE void for_each_piece(std::size_t first, std::size_t end, Use use) {
+  for (; first + kPlaneBytes <= end; first += kPlaneBytes) use(first, std::true_type{});
+  if (first < end) use(first, std::false_type{});
+}
+
+template <int ForWriting>
+TANNERY_INLINE void prefetch_words(const std::uint8_t* const* words, Index lane, std::size_t at) {
+  TANNERY_UNROLL
+  for (Index i = 0; i < 8; ++i)
+    __builtin_prefetch(words[(lane + kPrefetchLanes) % kLanes + i] + at, ForWriting);
+}
+
 /// A stretch is the bytes of each word from `first` up to `end`.
-inline void slice_stretch(const std::uint8_t* const* words, Index first, Index end, Plane* planes) {
+[[gnu::flatten]] inline void slice_stretch(const std::uint8_t* const* words, Index first, Index end,
+                                           Plane* planes) {
   for (Index lane = 0; lane < kLanes; lane += 8) {
-    const std::uint8_t* const* ahead = words + (lane + kPrefetchLanes) % kLanes;
-    for (Index at = first; at < end; at += kPlaneBytes) {
+    const std::uint8_t* eight[8];
+    for (Index i = 0; i < 8; ++i) eight[i] = words[lane + i];
+    for_each_piece(first, end, [&](std::size_t at, auto is_whole) {
+      if (at % 64 == 0) prefetch_words<0>(words, lane, at);
       Plane rows[8];
       TANNERY_UNROLL
-      for (Index i = 0; i < 8; ++i) {
-        if (at % 64 == 0) __builtin_prefetch(ahead[i] + at);
-        const std::uint8_t* from = words[lane + i] + at;
-        rows[i] = at + kPlaneBytes <= end ? Plane::load(from) : load_first(from, end - at);
-      }
+      for (Index i = 0; i < 8; ++i)
+        rows[i] = is_whole ? Plane::load(eight[i] + at) : load_first(eight[i] + at, end - at);
       transpose_cells<1>(rows);
       Plane* to = planes + place(at * 8 + lane);
       TANNERY_UNROLL
       for (Index i = 0; i < 8; ++i) to[i] = rows[7 - i];  // a byte's top bit comes first
-    }
+    });
   }
   transpose_bytes_of_tiles(planes, first * 8, end * 8);
 }
 
-inline void unslice_stretch(Plane* planes, Index first, Index end, std::uint8_t* const* words) {
+[[gnu::flatten]] inline void unslice_stretch(Plane* planes, Index first, Index end,
+                                             std::uint8_t* const* words) {
   transpose_bytes_of_tiles(planes, first * 8, end * 8);
   for (Index lane = 0; lane < kLanes; lane += 8) {
-    std::uint8_t* const* ahead = words + (lane + kPrefetchLanes) % kLanes;
-    for (Index at = first; at < end; at += kPlaneBytes) {
+    std::uint8_t* eight[8];
+    for (Index i = 0; i < 8; ++i) eight[i] = words[lane + i];
+    for_each_piece(first, end, [&](std::size_t at, auto is_whole) {
+      if (at % 64 == 0) prefetch_words<1>(words, lane, at);
       const Plane* from = planes + place(at * 8 + lane);
       Plane rows[8];
       TANNERY_UNROLL
       for (Index i = 0; i < 8; ++i) rows[7 - i] = from[i];
       transpose_cells<1>(rows);
       TANNERY_UNROLL
-      for (Index i = 0; i < 8; ++i) {
-        if (at % 64 == 0) __builtin_prefetch(ahead[i] + at, 1);
-        if (at + kPlaneBytes <= end) {
-          rows[i].store(words[lane + i] + at);
-        } else {
-          store_first(rows[i], words[lane + i] + at, end - at);
-        }
-      }
-    }
+      for (Index i = 0; i < 8; ++i)
+        is_whole ? rows[i].store(eight[i] + at) : store_first(rows[i], eight[i] + at, end - at);
+    });
   }
 }
 

@@ -1,4 +1,4 @@
-// The one translation unit of the kernels. The build compiles it once for each instruction set.
+// The table of the kernels. The build compiles it once for each instruction set.
 #include "kernels/check.hpp"
 #include "kernels/distance.hpp"
 #include "kernels/erasures.hpp"
@@ -8,7 +8,7 @@
 #include "kernels/linear.hpp"
 #include "kernels/lone.hpp"
 #include "kernels/majority.hpp"
-#include "kernels/min_sum.hpp"
+#include "kernels/min_sum_blocks.hpp"
 #include "kernels/transpose.hpp"
 #include "kernels/votes.hpp"
 #include "kernels/weighted.hpp"
@@ -31,11 +31,14 @@ constinit const Table kTable = {
     .flip_exactly = flip_exactly,
     .flip_above = flip_above,
     .flip_majority = flip_majority,
+    .flip_surest = flip_surest,
     .flip_in_turn = flip_in_turn,
     .erase_suspects = erase_suspects,
     .pass_messages = pass_messages,
     .flip_maxima = flip_maxima,
     .min_sum_round = min_sum_round,
+    .min_sum_blocks = min_sum_blocks,
+    .list_negative = list_negative,
     .flip_by_weight = flip_by_weight,
     .with_erasures = with_erasures,
     .fill_in_turn = fill_in_turn,

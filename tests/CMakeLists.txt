@@ -34,7 +34,7 @@ gtest_discover_tests(tannery_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 
 
 foreach(isa IN LISTS TANNERY_KERNELS)
   add_test(NAME Kernels.SymbolsStayInTheirNamespace/${isa}
-    COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM} -DISA=${isa} -DOBJECT=$<TARGET_OBJECTS:tannery_kernels_${isa}>
+    COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM} -DISA=${isa} "-DOBJECT=$<TARGET_OBJECTS:tannery_kernels_${isa}>"
       -P ${CMAKE_CURRENT_SOURCE_DIR}/kernel_symbols.cmake)
 endforeach()
 

@@ -28,6 +28,13 @@ class Planes {
   void flip(std::size_t plane, Index lane) {
     words_[plane * stride_ + lane / 64] ^= std::uint64_t{1} << lane % 64;
   }
+  /// The number in one lane of `width` planes from `first`, lowest bit first.
+  [[nodiscard]] Index number(std::size_t first, Index width, Index lane) const {
+    Index value = 0;
+    for (Index b = 0; b < width; ++b)
+      value |= static_cast<Index>(words_[(first + b) * stride_ + lane / 64] >> lane % 64 & 1) << b;
+    return value;
+  }
   void clear() { std::ranges::fill(words_, 0); }
   void clear(std::size_t plane) { std::fill_n(&words_[plane * stride_], stride_, 0); }
 

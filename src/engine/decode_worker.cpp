@@ -16,8 +16,11 @@ Summary DecodeWorker::run(const DecodeCall& call, BatchQueue& queue, bool is_lon
     if (plan_.stages[stage].resumes) waiting_[stage].keep_attempts(bytes_for(plan_.transmitted));
   }
   PerLane<Waiting> words;
-  for (auto range = queue.take(); range.count != 0; range = queue.take()) {
+  for (BatchQueue::Range range = queue.take(), next{}; range.count != 0;
+       range = is_long ? next : queue.take()) {
     if (decode_each_alone(call)) break;
+    if (is_long) next = queue.take();
+    fetch_ahead(call, range, next);
     for (Index lane = 0; lane < range.count; ++lane) words[lane] = {range.first + lane};
     decode_fresh(call, std::span(words).first(range.count), is_long);
     // The last stage first, so that none is given words while it has a full batch.
@@ -30,7 +33,16 @@ Summary DecodeWorker::run(const DecodeCall& call, BatchQueue& queue, bool is_lon
   for (std::size_t stage = 0; stage < waiting_.size(); ++stage) {
     while (waiting_[stage].size() != 0) decode_waiting(call, stage, false);
   }
+  stages_.words().ahead() = {};
   return summary_;
+}
+
+void DecodeWorker::fetch_ahead(const DecodeCall& call, BatchQueue::Range present, BatchQueue::Range next) {
+  const std::size_t bytes = bytes_for(plan_.transmitted);
+  const std::uint8_t* const output = call.decoded + present.first * bytes;
+  const std::size_t size = (next.count != 0 ? next.count : present.count) * bytes;
+  stages_.words().ahead() = {next.count != 0 ? call.received + next.first * bytes : output, output,
+                             size <= kernels::kCachedBytes / 2 ? size : 0, 0};
 }
 
 bool DecodeWorker::decode_each_alone(const DecodeCall& call) {
@@ -92,9 +104,9 @@ void DecodeWorker::decode_waiting(const DecodeCall& call, std::size_t stage, boo
   for (Index lane = 0; lane < words.size(); ++lane)
     rounds.set(lane, std::max(rounds.spent(lane), words[lane].earlier));
   stages_.enter(stage);
-  for (Index lane = 0; lane < words.size(); ++lane) {
-    if (words[lane].own != 0) rounds.set(lane, rounds.spent(lane) + words[lane].own);
-  }
+  const Lanes resumed = lanes_where(known, [&](Index lane) { return words[lane].own != 0; });
+  for_each_lane(resumed, [&](Index lane) { rounds.set(lane, rounds.spent(lane) + words[lane].own); });
+  stages_.words().set_resumed(resumed);
   finish(call, stage, words, known, known, may_give_up);
 }
 

@@ -25,6 +25,8 @@ class DecodeWorker {
   bool decode_each_alone(const DecodeCall& call);
   void decode_alone(const DecodeCall& call, std::size_t word);
 
+  /// Has the checks on a batch fetch its output, and the next batch, unless they would outgrow the cache.
+  void fetch_ahead(const DecodeCall& call, BatchQueue::Range present, BatchQueue::Range next);
   void decode_fresh(const DecodeCall& call, std::span<const Waiting> words, bool may_give_up);
   void decode_waiting(const DecodeCall& call, std::size_t stage, bool may_give_up);
   /// Runs a stage on some of the `known` lanes. The other known ones wait already.

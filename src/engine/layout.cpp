@@ -4,13 +4,31 @@
 #include <numeric>
 
 #include "batch/plane_sums.hpp"
+#include "code/field.hpp"
 
 namespace tannery::detail {
 namespace {
 
-/// The design of a BCH code that the kernels decode by themselves; null for any other code.
-const BchDesign* on_planes(const InnerCode& inner) {
-  return inner.bch && inner.bch->errors <= kernels::kMaxErrorsOnPlanes ? &*inner.bch : nullptr;
+/// For each bit of S1, S3, ... and of the parity: the monomials of that bit of z^j, as a function of z's
+/// bits.
+Lists monomials_of_syndrome(const BchDesign& design, const Field& field) {
+  Lists monomials;
+  std::vector<Index> terms(field.order() + 1);
+  for (Index j = 1; j < 2 * design.errors; j += 2) {
+    terms[0] = 0;
+    for (Index log = 0; log < field.order(); ++log) terms[field.exp(log)] = field.exp(log * j);
+    for (Index bit = 1; bit < terms.size(); bit *= 2) {
+      for (Index z = bit; z < terms.size(); z = (z + 1) | bit) terms[z] ^= terms[z ^ bit];
+    }
+    for (Index b = 0; b < field.bits(); ++b) {
+      for (Index z = 0; z < terms.size(); ++z) {
+        if ((terms[z] >> b & 1) != 0) monomials.entries.push_back(z);
+      }
+      monomials.close();
+    }
+  }
+  if (design.extended) monomials.add(std::array{Index{0}});
+  return monomials;
 }
 
 }  // namespace
@@ -47,6 +65,28 @@ void Layout::lay_out_parity(const TannerCode& code) {
   view_.run_count = static_cast<Index>(runs_.size());
 }
 
+void Layout::lay_out_bch(const BchDesign& design) {
+  const Field field(design.field_bits);
+  kernels::InnerView& view = view_.inner;
+  view.slots = field.order() + 1;
+  view.field_bits = design.field_bits;
+  view.errors = design.errors;
+  view.extended = design.extended;
+  inverse_logs_.assign(view.slots, static_cast<std::uint16_t>(field.order()));
+  for (Index log = 0; log < field.order(); ++log) {
+    const Index slot = field.inverse(field.exp(log));
+    if (std::ranges::count(design.elements, slot) == 0) {
+      missing_.push_back(slot);
+    } else {
+      inverse_logs_[slot] = static_cast<std::uint16_t>(log);
+    }
+  }
+  view.missing = missing_.data();
+  view.missing_count = static_cast<Index>(missing_.size());
+  view.inverse_logs = inverse_logs_.data();
+  if (design.errors > kernels::kMostErrorsInClosedForm) checks_ = monomials_of_syndrome(design, field);
+}
+
 void Layout::lay_out_inner(const Graph& graph, const InnerCode& inner) {
   std::vector<Index> coordinates(inner.length);
   std::iota(coordinates.begin(), coordinates.end(), 0);
@@ -55,21 +95,13 @@ void Layout::lay_out_inner(const Graph& graph, const InnerCode& inner) {
   view.length = view.slots = inner.length;
   view.syndrome_bits = inner.checks.rows();
   view.distance = inner.distance;
-  if (const BchDesign* design = on_planes(inner)) {
-    slot_of = design->elements;
-    view.slots = Index{1} << design->field_bits;
-    view.field_bits = design->field_bits;
-    view.errors = design->errors;
-    view.extended = design->extended;
-    for (Index slot = 1; slot < view.slots; ++slot) {
-      if (std::ranges::find(slot_of, slot) == slot_of.end()) missing_.push_back(slot);
-    }
-    view.missing = missing_.data();
-    view.missing_count = static_cast<Index>(missing_.size());
+  if (inner.bch) {
+    slot_of = inner.bch->elements;
+    lay_out_bch(*inner.bch);
   } else {
     checks_ = inner.checks.ones();
-    view.checks = view_of(checks_);
   }
+  view.checks = view_of(checks_);
 
   constraints_ = Lists::regular(
       std::vector<Index>(std::size_t{graph.constraints()} * view.slots, kernels::kZeroPlane), view.slots);
@@ -82,23 +114,6 @@ void Layout::lay_out_inner(const Graph& graph, const InnerCode& inner) {
     }
   }
   view_.ascending = ascending_.data();
-}
-
-PlaneLocator::PlaneLocator(const InnerCode& inner, Index radius) {
-  shared_->inner = &inner;
-  kernels::LocatorView& view = shared_->view;
-  view.radius = radius;
-  if (radius == 0 || on_planes(inner) != nullptr) return;
-  view.context = &alone();
-  view.locate = [](const void* context, const std::uint64_t* syndrome, Index* coordinates) {
-    return static_cast<const Locator*>(context)->locate(syndrome, coordinates);
-  };
-}
-
-const Locator& PlaneLocator::alone() const {
-  std::call_once(shared_->made,
-                 [&] { shared_->locator = make_locator(*shared_->inner, shared_->view.radius); });
-  return *shared_->locator;
 }
 
 }  // namespace tannery::detail

@@ -8,8 +8,9 @@ namespace tannery::detail {
 /// Runs a rule for one word on lanes of a batch. The planes make the first syndromes and the final check.
 class LoneLanes {
  public:
-  LoneLanes(const TannerCode& code, const EdgeTable& edges, Words& words)
-      : puncturing_(code.puncturing()), syndromes_(words), word_(edges, words.kernels()) {}
+  /// The word's kernels may be wider than those of the batch.
+  LoneLanes(const TannerCode& code, const EdgeTable& edges, Words& words, const kernels::Table& table)
+      : puncturing_(code.puncturing()), syndromes_(words), word_(edges, table) {}
 
   /// Returns the lanes that have failed.
   Lanes run(Words& words, const Lanes& lanes, const LoneRule& rule) {

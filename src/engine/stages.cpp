@@ -38,12 +38,13 @@ const LoneRule& Stages::alone(std::size_t stage) {
 }
 
 LoneLanes& Stages::lone_lanes() {
-  return lone_lanes_ ? *lone_lanes_ : lone_lanes_.emplace(plan_.code, plan_.edges(), words_);
+  return lone_lanes_ ? *lone_lanes_ : lone_lanes_.emplace(plan_.code, plan_.edges(), words_, plan_.kernels);
 }
 
 void Stages::start() {
   plan_.punctured.run(words_.kernels(), words_.planes(), words_.planes());
   words_.rounds().clear();
+  words_.set_resumed({});
   words_.set_unheard(nullptr);
 }
 

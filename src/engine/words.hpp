@@ -18,12 +18,15 @@ class Words {
         code_(code),
         planes_(Planes::for_words(length, table.lanes)),
         scratch_(2 * (code.inner.slots + code.inner.syndrome_bits), table.lanes),
+        work_(kernels::work_planes(code.inner), table.lanes),
         lane_syndrome_(code.inner.syndrome_bits / 64 + 1) {}
 
   [[nodiscard]] const kernels::Table& kernels() const { return kernels_; }
   [[nodiscard]] const kernels::CodeView& code() const { return code_; }
   /// The words to decode.
   [[nodiscard]] const Lanes& lanes() const { return lanes_; }
+  /// Those that this rule has left unfinished before, and that go on as they were.
+  [[nodiscard]] const Lanes& resumed() const { return resumed_; }
   Rounds& rounds() { return rounds_; }
 
   // A rule asks once for the planes that its kernels use.
@@ -42,8 +45,8 @@ class Words {
   /// For a kernel, which may change any of it.
   kernels::BatchView view() {
     open_.reset();
-    return {planes_.data(),    erased_.data(),  votes_.data(),
-            syndromes_.data(), scratch_.data(), lane_syndrome_.data()};
+    return {planes_.data(),  erased_.data(),        votes_.data(), syndromes_.data(),
+            scratch_.data(), lane_syndrome_.data(), work_.data(),  &ahead_};
   }
   Planes& planes() {
     open_.reset();
@@ -69,12 +72,16 @@ class Words {
 
   // For the engine.
   void give(const Lanes& lanes) { lanes_ = lanes; }
+  void set_resumed(const Lanes& lanes) { resumed_ = lanes; }
+  kernels::Ahead& ahead() { return ahead_; }
   void set_unheard(const std::uint8_t* const* marks) { unheard_ = marks; }
 
  private:
   const kernels::Table& kernels_;
   const kernels::CodeView& code_;
   Lanes lanes_{};
+  Lanes resumed_{};
+  kernels::Ahead ahead_{};
   Rounds rounds_;
   Planes planes_;
   Planes erased_;
@@ -82,6 +89,7 @@ class Words {
   Planes syndromes_;
   std::optional<Lanes> open_;  // the lanes that are not codewords, for as long as `syndromes_` holds
   Planes scratch_;
+  Planes work_;
   std::vector<std::uint64_t> lane_syndrome_;
   const std::uint8_t* const* unheard_ = nullptr;
 };

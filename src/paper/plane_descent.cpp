@@ -8,7 +8,10 @@ Lanes send_flips(const PaperSetup& setup, Words& words, const Lanes& lanes, PerL
 }
 
 PlaneDescent::PlaneDescent(const PaperSetup& setup, const EdgeTable& edges, Words& words)
-    : setup_(setup), search_(setup), lone_lanes_(setup.code, edges, words), start_(words.planes()) {
+    : setup_(setup),
+      search_(setup),
+      lone_lanes_(setup.code, edges, words, words.kernels()),
+      start_(words.planes()) {
   words.need_votes(words.code().vote_bits);
 }
 
@@ -97,7 +100,7 @@ Lanes PlaneDescent::last_step(Words& words, const Lanes& lanes) {
   const Lanes with_round_left = words.rounds().left(open);
   Index settled = 0;
   words.kernels().correct_in_turn(words.code(), setup_.within_radius.view(), words.view(), with_round_left,
-                                  with_round_left, &settled);
+                                  with_round_left, &settled, nullptr);
   words.rounds().add(with_round_left);
   return words.unsatisfied(open);
 }

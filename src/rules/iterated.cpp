@@ -1,49 +1,111 @@
 // Constraints in index order, each replaced at once by the inner codeword within (d0 - 1) / 2, if there is
 // one.
+#include "rules/iterated.hpp"
+
+#include <bit>
+#include <optional>
+
 #include "engine/in_turn.hpp"
-#include "engine/layout.hpp"
 #include "engine/limits.hpp"
-#include "engine/rule.hpp"
+#include "engine/plane_locator.hpp"
 
 namespace tannery::detail {
 namespace {
 
-Outcome iterate(Words& words, const kernels::LocatorView& locator, Staminaa patience) {
+/// `watch` may be null. A watched word never waits, since its counts would be lost.
+Outcome iterate(Words& words, const kernels::LocatorView& locator, Staminaa patience, kernels::Watch* watch) {
   constexpr double kRoundsToMove = 3;
   const double constraints = words.code().constraints.count;
   Outcome outcome;
   Index settled = 0;
   for (Lanes active = words.lanes(); any(active);) {
     const Lanes correctable = words.rounds().left(active);
-    const Lanes open =
-        words.kernels().correct_in_turn(words.code(), locator, words.view(), active, correctable, &settled);
+    const Lanes open = words.kernels().correct_in_turn(words.code(), locator, words.view(), active,
+                                                       correctable, &settled, watch);
     outcome.failed = outcome.failed | (open - correctable);
     active = open & correctable;
     words.rounds().add(active);
+    if (watch != nullptr && any(active & watch->lanes)) continue;
     // A further round need not check the constraints that are settled.
     if (patience.gives_up(active, kRoundsToMove, 1 - settled / constraints)) return {outcome.failed, active};
   }
   return outcome;
 }
 
-}  // namespace
+/// The guard's two counts for each lane of a batch.
+class GuardedBatch {
+ public:
+  GuardedBatch(Guard guard, Index lanes)
+      : guard_(std::move(guard)),
+        // The kernel adds 8 rows at a time, and a counter's top bit only says that it ran over.
+        width_(static_cast<Index>(std::bit_width(std::max<Index>(guard_.most_flips(), 15))) + 1),
+        counts_(2 * width_, lanes) {}
 
-Rule prepare_iterated(const TannerCode& code, const DecoderOptions& options) {
+  Outcome run(Words& words, const kernels::LocatorView& locator, Staminaa patience) {
+    kernels::Watch watch{.rows = guard_.rows,
+                         .radius = guard_.radius,
+                         .width = width_,
+                         .unsatisfied = counts_.plane(0),
+                         .flips = counts_.plane(width_),
+                         .lanes = words.lanes() - words.resumed(),
+                         .moved_far = {}};
+    Outcome outcome = iterate(words, locator, patience, &watch);
+    outcome.failed =
+        outcome.failed | lanes_where(watch.moved_far - outcome.failed, [&](Index lane) {
+          return guard_.doubts(std::min(counts_.number(width_, width_, lane), guard_.most_flips()),
+                               counts_.number(0, width_, lane));
+        });
+    return outcome;
+  }
+
+ private:
+  Guard guard_;
+  Index width_;
+  Planes counts_;
+};
+
+bool iterate_alone(LoneWord& word, const Locator& locator, const std::optional<Guard>& guard) {
+  Index unsatisfied_rows = 0;
+  for (Index u = 0; guard && u < guard->rows; ++u) unsatisfied_rows += Index{!word.satisfies(u)};
+  for (; word.unsatisfied() != 0 && word.has_rounds_left(); ++word.rounds) correct_in_turn(word, locator);
+  if (!guard || word.unsatisfied() != 0 || unsatisfied_rows > guard->radius ||
+      word.flips().size() <= guard->radius)
+    return true;
+  return !guard->doubts(static_cast<Index>(std::min<std::size_t>(word.flips().size(), guard->most_flips())),
+                        unsatisfied_rows);
+}
+
+Rule iterated_rule(const TannerCode& code, const DecoderOptions& options, const std::optional<Guard>& guard) {
   const PlaneLocator locator(code.inner(), code.inner().radius());
-  const auto on_planes = [=](Words&) -> PlaneRule {
-    return [=](Words& words, Staminaa patience) { return iterate(words, locator.view(), patience); };
+  const auto on_planes = [=](Words& batch) -> PlaneRule {
+    if (!guard)
+      return
+          [=](Words& words, Staminaa patience) { return iterate(words, locator.view(), patience, nullptr); };
+    return
+        [=, guarded = GuardedBatch(*guard, batch.kernels().lanes)](Words& words, Staminaa patience) mutable {
+          return guarded.run(words, locator.view(), patience);
+        };
   };
   const auto alone = [=]() -> LoneRule {
-    return [&inner = locator.alone()](LoneWord& word) {
-      for (; word.unsatisfied() != 0 && word.has_rounds_left(); ++word.rounds) correct_in_turn(word, inner);
-      return true;
-    };
+    return [=, &inner = locator.alone()](LoneWord& word) { return iterate_alone(word, inner, guard); };
   };
+  // Berlekamp and Massey's algorithm on one word costs a good part of what it does on 64.
+  const Index most_alone = code.inner().bch && code.inner().radius() > 2 ? 2 : 6;
   return {.rounds = round_limit(code, options),
           .on_planes = on_planes,
           .alone = alone,
-          .most_alone = 6,
+          .most_alone = most_alone,
           .resumes = true};
+}
+
+}  // namespace
+
+Rule prepare_iterated(const TannerCode& code, const DecoderOptions& options) {
+  return iterated_rule(code, options, std::nullopt);
+}
+
+Rule prepare_guarded_iterated(const TannerCode& code, const DecoderOptions& options, const Guard& guard) {
+  return iterated_rule(code, options, guard);
 }
 
 }  // namespace tannery::detail

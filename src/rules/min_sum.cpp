@@ -1,5 +1,8 @@
 // Layered offset min-sum, from the hard bits.
-#include "rules/rounds.hpp"
+#include <memory>
+
+#include "engine/limits.hpp"
+#include "rules/min_sum_blocks.hpp"
 
 namespace tannery::detail {
 namespace {
@@ -15,15 +18,32 @@ kernels::MinSumOffset offset_for(const Graph& graph) {
                          : kernels::MinSumOffset{.shift = 2, .offset = 1};
 }
 
+/// How many words cost as much across their blocks as one round of all the seats does. The factor is
+/// measured.
+Index most_by_blocks(const Graph& graph, Index size) {
+  constexpr Index kSeats = 32;
+  constexpr Index kCachedEdges = 12000;
+  const double words = size / ((size + kSeats - 1) / kSeats * 1.4);
+  return words * (graph.edges() > kCachedEdges ? 1.5 : 1) >= kSeats ? kNone : static_cast<Index>(words);
+}
+
 }  // namespace
 
 Rule prepare_min_sum(const TannerCode& code, const DecoderOptions& options) {
-  const auto in_seats = [offset = offset_for(code.graph())](const kernels::Table& kernels,
-                                                            const kernels::CodeView& layout,
-                                                            const kernels::SeatsView& seats) {
-    kernels.min_sum_round(layout, seats, offset);
+  const kernels::MinSumOffset offset = offset_for(code.graph());
+  Rule rule{.rounds = round_limit(code, options, kRoundsOfMessages)};
+  rule.in_seats = [=](const kernels::Table& kernels, const kernels::CodeView& layout,
+                      const kernels::SeatsView& seats) { kernels.min_sum_round(layout, seats, offset); };
+  const std::optional<Circulants> circulants = find_circulants(code.graph());
+  if (!circulants) return rule;
+  rule.most_alone = most_by_blocks(code.graph(), circulants->size);
+  rule.alone = [&code, blocks = *circulants, offset]() -> LoneRule {
+    return [min_sum = std::make_shared<BlockMinSum>(code, blocks, offset)](LoneWord& word) {
+      min_sum->run(word);
+      return true;
+    };
   };
-  return {.rounds = round_limit(code, options, kRoundsOfMessages), .in_seats = in_seats};
+  return rule;
 }
 
 }  // namespace tannery::detail
