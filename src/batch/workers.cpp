@@ -5,8 +5,7 @@
 #include <oneapi/tbb/parallel_for.h>
 #include <oneapi/tbb/task_arena.h>
 
-#include <fstream>
-
+#include "batch/process_limits.hpp"
 #include "kernels/api.hpp"
 
 namespace tannery::detail {
@@ -15,11 +14,7 @@ namespace {
 /// TBB follows the affinity mask, but not a container's CPU quota.
 std::size_t usable_cores() {
   const auto cores = static_cast<std::size_t>(tbb::info::default_concurrency());
-  std::ifstream limit("/sys/fs/cgroup/cpu.max");  // "max 100000" where there is none
-  std::size_t quota = 0;
-  std::size_t period = 0;
-  if (!(limit >> quota >> period) || quota == 0 || period == 0) return cores;
-  return std::min(cores, (quota + period - 1) / period);
+  return std::min(cores, cpu_quota().value_or(cores));
 }
 
 }  // namespace
@@ -43,7 +38,10 @@ Workers::Workers(unsigned threads, bool callers_arena) {
   if (callers_arena || threads == 1) return;
   // An arena past TBB's limit would print a warning.
   const std::size_t limit = tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism);
-  threads_ = static_cast<unsigned>(std::min(threads == 0 ? usable_cores() : threads, limit));
+  // TBB starts threads from threads, and ends the process if it cannot. So try beforehand.
+  const std::size_t stack = tbb::global_control::active_value(tbb::global_control::thread_stack_size);
+  threads_ = static_cast<unsigned>(
+      startable_threads(std::min(threads == 0 ? usable_cores() : threads, limit), stack));
   if (threads_ > 1) arena_ = std::make_unique<Arena>(static_cast<int>(threads_));
 }
 

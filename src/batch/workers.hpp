@@ -39,7 +39,8 @@ std::size_t words_worth_a_call(std::size_t word_bytes, std::size_t threads);
 
 class Workers {
  public:
-  /// 0 is every core that the process may use. TBB's own limit caps the number.
+  /// 0 is every core that the process may use. TBB's own limit caps the number, and so do the threads that
+  /// can start.
   explicit Workers(unsigned threads, bool callers_arena = false);
   ~Workers();
 
