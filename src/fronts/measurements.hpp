@@ -60,6 +60,16 @@ struct BenchmarkPlan {
   std::optional<std::uint64_t> batch = {};  ///< words a call
 };
 
+/// In seconds, over calls of the full batch.
+struct CallTimes {
+  std::uint64_t calls;
+  double median;
+  double percentile_99;
+
+  /// By nearest rank: each is the least time that so many of the calls kept to. There is at least one.
+  static CallTimes of(std::vector<double> seconds);
+};
+
 struct Benchmark {
   Decoder decoder;
   double bsc = 0;
@@ -70,6 +80,7 @@ struct Benchmark {
   std::uint64_t wrong = 0;
   std::uint64_t failed = 0;
   double words_per_second = 0;
+  std::optional<CallTimes> call_times = {};  ///< if the plan has a batch
 };
 
 /// Times Decoder::decode on noisy codewords.

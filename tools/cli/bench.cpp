@@ -22,6 +22,11 @@ Json benchmark_facts(const Benchmark& result, const Code& code, const Arguments&
       {"bsc", result.bsc},
       {"batch", result.batch},
       {"zero_word", result.zero_word}};
+  if (const auto& times = result.call_times) {
+    facts.update({{"timed_calls", times->calls},
+                  {"call_seconds_median", times->median},
+                  {"call_seconds_p99", times->percentile_99}});
+  }
   return facts;
 }
 
@@ -30,6 +35,11 @@ std::string benchmark_text(const Benchmark& result, const Code& code, const Argu
   std::string text = fmt::format("{} at p = {} ({})\n{}\n", arguments.code, result.bsc,
                                  describe(decoder.algorithm(), decoder.isa(), decoder.threads()),
                                  describe_speed(result.words_per_second, code));
+  if (const auto& times = result.call_times) {
+    text += fmt::format("a call of {}: median {:.2f} us, 99th percentile {:.2f} us, over {}\n",
+                        counted(result.batch, "word"), times->median * 1e6, times->percentile_99 * 1e6,
+                        counted(times->calls, "call"));
+  }
   return text + fmt::format("{} wrong of {}, {} reported as failed\n", grouped(result.wrong),
                             counted(result.words, "word"), grouped(result.failed));
 }
@@ -47,7 +57,9 @@ class BenchCommand final : public Command {
     grammar.bsc(plan_.bsc, "The probability of a bit error (default 0.01; 0.001 for parity codes)");
     grammar.number<std::uint64_t>("--words", plan_.words, 1, kAny32Bits,
                                   "Different words to decode (default: 32 MiB of them)");
-    grammar.number<std::uint64_t>("--batch", plan_.batch, 1, kAny32Bits, "Words a call (default: all)");
+    grammar.number<std::uint64_t>(
+        "--batch", plan_.batch, 1, kAny32Bits,
+        "Words a call (default: all); also reports the median and 99th percentile of its time");
     grammar.flag("--json", json_, "Print JSON");
     grammar.decoder("the words, the noise and a randomized decoder");
   }

@@ -27,7 +27,34 @@ double median_seconds(Pass pass) {
   return times[times.size() / 2];
 }
 
+/// Times `call(i)` for one i below `count` after another, round and round. These calls are not those of the
+/// passes, which a clock beside each very short call would slow.
+template <class Call>
+CallTimes time_calls(std::size_t count, Call call) {
+  constexpr std::size_t kLeastCalls = 3;
+  constexpr std::size_t kEnoughCalls = 10'000;
+  constexpr double kEnoughSeconds = 0.5;
+  std::vector<double> times;
+  times.reserve(kEnoughCalls);
+  const Stopwatch overall;
+  while (times.size() < kLeastCalls || (times.size() < kEnoughCalls && overall.seconds() < kEnoughSeconds)) {
+    const std::size_t next = times.size() % count;
+    const Stopwatch stopwatch;
+    call(next);
+    times.push_back(stopwatch.seconds());
+  }
+  return CallTimes::of(std::move(times));
+}
+
 }  // namespace
+
+CallTimes CallTimes::of(std::vector<double> seconds) {
+  std::ranges::sort(seconds);
+  const auto percentile = [&](std::size_t share) {
+    return seconds.at((seconds.size() * share + 99) / 100 - 1);
+  };
+  return {seconds.size(), percentile(50), percentile(99)};
+}
 
 Benchmark run_benchmark(const Code& code, const BenchmarkPlan& plan, const DecoderOptions& options,
                         const Caller& caller) {
@@ -58,6 +85,8 @@ Benchmark run_benchmark(const Code& code, const BenchmarkPlan& plan, const Decod
   });
   result.wrong = count_differing(sent, decoded, bytes);
   result.words_per_second = static_cast<double>(result.words) / seconds;
+  if (plan.batch)
+    result.call_times = time_calls(result.words / result.batch, [&](std::size_t i) { call(i * call_bytes); });
   return result;
 }
 
