@@ -21,6 +21,7 @@ expect "$(prefix/bin/tannery info product-1024)" 676
 cmake -S examples -B examples/build -G Ninja -DCMAKE_PREFIX_PATH="$work/prefix" >/dev/null
 cmake --build examples/build
 expect "$(examples/build/decode_c)" "word 0: 2 flips, message xxxxxxxx"
+expect "$(examples/build/protect_c)" "100000 bytes, 0 damaged ranges"
 expect "$(examples/build/stream_cpp)" "999 clean, 1 corrected"
 
 library=$(find prefix -name libtannery.so)

@@ -89,6 +89,14 @@ void set_option(EncoderOptions& options, std::string_view key, std::string_view 
                            options, key, value);
 }
 
+void set_option(ProtectOptions& options, std::string_view key, std::string_view value) {
+  set_from<ProtectOptions>({{"threads", kSetThreads}, {"isa", kSetIsa}}, options, key, value);
+}
+
+void set_option(RecoverOptions& options, std::string_view key, std::string_view value) {
+  set_from<RecoverOptions>({{"threads", kSetThreads}, {"isa", kSetIsa}}, options, key, value);
+}
+
 void set_option(LoadOptions& options, std::string_view key, std::string_view value) {
   set_from<LoadOptions>(
       {{"inner", [](auto& o, std::string_view v) { o.inner = v; }},

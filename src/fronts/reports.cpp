@@ -5,6 +5,7 @@
 #include "code/access.hpp"
 #include "code/built_in.hpp"
 #include "io/export.hpp"
+#include "io/tanner_file.hpp"
 #include "io/word_format.hpp"
 #include "rules/table.hpp"
 
@@ -29,6 +30,12 @@ nlohmann::ordered_json facts_of(const Code& code) { return describe_code(code); 
 
 nlohmann::ordered_json analysis_of(const Code& code, const AnalysisPlan& plan) {
   return analyze_code(code, plan.options, plan.max_size, Deadline(plan.seconds, plan.cancelled));
+}
+
+std::string as_tanner_text(const Code& code) { return format_tanner_file(tanner_code(code)); }
+
+Code from_tanner_text(const std::string& text, const std::string& name) {
+  return Access::wrap(parse_tanner_file(text, name));
 }
 
 std::string as_alist(const Code& code, bool graph_only) {

@@ -25,6 +25,10 @@ struct AnalysisPlan {
 };
 nlohmann::ordered_json analysis_of(const Code& code, const AnalysisPlan& plan);
 
+/// The text of a .tanner file, and back.
+std::string as_tanner_text(const Code& code);
+Code from_tanner_text(const std::string& text, const std::string& name);
+
 /// An alist of the parity-check matrix, or of the graph.
 std::string as_alist(const Code& code, bool graph_only);
 

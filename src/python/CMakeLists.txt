@@ -14,6 +14,7 @@ install(TARGETS tannery_python LIBRARY DESTINATION tannery COMPONENT python EXCL
 # build/python holds the package as it would be installed, for the tests.
 set(package ${PROJECT_BINARY_DIR}/python/tannery)
 set_target_properties(tannery_python PROPERTIES OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY ${package})
-foreach(source __init__.py _arrays.py _code.py _coding.py _studies.py)
+file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/tannery tannery/*.py)
+foreach(source IN LISTS sources)
   configure_file(tannery/${source} ${package}/${source} COPYONLY)
 endforeach()

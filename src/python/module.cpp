@@ -5,6 +5,7 @@
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/string_view.h>
+#include <nanobind/stl/tuple.h>
 #include <nanobind/stl/vector.h>
 
 #include <chrono>
@@ -14,6 +15,8 @@
 #include "fronts/measurements.hpp"
 #include "fronts/named_options.hpp"
 #include "fronts/reports.hpp"
+#include "gil.hpp"
+#include "streams.hpp"
 
 namespace tannery::python {
 namespace {
@@ -24,17 +27,13 @@ using namespace detail;
 using Named = std::map<std::string, std::string>;
 using InBytes = nb::ndarray<const std::uint8_t, nb::ndim<2>, nb::c_contig, nb::device::cpu>;
 using OutBytes = nb::ndarray<std::uint8_t, nb::ndim<2>, nb::c_contig, nb::device::cpu>;
-using WithoutGil = nb::call_guard<nb::gil_scoped_release>;
+using WithoutGil = nb::call_guard<ReleasedGil>;
 
 template <class Options>
 Options parsed(const Named& named) {
   Options options;
   for (const auto& [key, value] : named) set_option(options, key, value);
   return options;
-}
-
-void raise_pending_signal() {
-  if (PyErr_CheckSignals() != 0) throw nb::python_error();
 }
 
 /// Calls `work(rows)` without the GIL, in parts that are short enough for Ctrl-C. `rows(array)` is the part's
@@ -44,7 +43,7 @@ void in_parts(std::size_t count, Work work) {
   constexpr std::chrono::duration<double> kLongEnough(0.1);
   for (std::size_t first = 0, part = 1024; first < count; raise_pending_signal()) {
     const std::size_t size = std::min(part, count - first);
-    const nb::gil_scoped_release release;
+    const ReleasedGil release;
     const auto start = std::chrono::steady_clock::now();
     work([&](const auto& array) {
       if (array.shape(0) != count) fail("the arrays have {} and {} rows", count, array.shape(0));
@@ -63,7 +62,7 @@ std::string cancellable(Work work) {
   std::atomic<bool> cancelled = false;
   std::future<std::string> result = std::async(std::launch::async, [&] { return work(cancelled); });
   const auto is_done = [&] {
-    const nb::gil_scoped_release release;
+    const ReleasedGil release;
     return result.wait_for(std::chrono::milliseconds(20)) == std::future_status::ready;
   };
   while (!is_done()) {
@@ -110,6 +109,25 @@ std::string analyze(const Code& code, double seconds, std::uint32_t max_size, co
   });
 }
 
+std::uint64_t protect_stream(nb::handle read, nb::handle write, const Code* code, const Named& named) {
+  auto options = parsed<ProtectOptions>(named);
+  if (code != nullptr) options.code = *code;
+  const ReleasedGil gil;
+  return protect(source_of(read, gil), sink_of(write, false, gil), options);
+}
+
+/// Returns the fields of the package's Recovery.
+auto recover_stream(nb::handle read, nb::handle write, bool can_go_back, const Named& named) {
+  const ReleasedGil gil;
+  const Recovery found =
+      recover(source_of(read, gil), write.is_none() ? ByteSink{} : sink_of(write, can_go_back, gil),
+              parsed<RecoverOptions>(named));
+  std::vector<std::tuple<std::uint64_t, std::uint64_t>> damaged;
+  for (const auto& [first, end] : found.damaged) damaged.emplace_back(first, end);
+  return std::tuple(found.size, damaged, found.end_missing, found.repaired_bits, found.lost_bytes,
+                    found.foreign_bytes);
+}
+
 template <class T>
 std::vector<T> copied(std::span<const T> items) {
   return {items.begin(), items.end()};
@@ -118,6 +136,7 @@ std::vector<T> copied(std::span<const T> items) {
 }  // namespace
 
 NB_MODULE(_core, module) {
+  nb::set_leak_warnings(false);  // a daemon thread keeps its objects past the end
   module.attr("version") = TANNERY_VERSION;
   const nb::exception<Error> error(module, "Error", PyExc_ValueError);
 
@@ -130,6 +149,8 @@ NB_MODULE(_core, module) {
           WithoutGil())
       .def_static("make", &Code::make, WithoutGil())
       .def_static("from_constraints", &Code::from_constraints, WithoutGil())
+      .def_static("from_text", from_tanner_text, WithoutGil())
+      .def("as_text", as_tanner_text, WithoutGil())
       .def("with_punctured", &Code::with_punctured, WithoutGil())
       .def("save", &Code::save, WithoutGil())
       .def("length", &Code::length)
@@ -146,7 +167,7 @@ NB_MODULE(_core, module) {
   nb::class_<Encoder>(module, "Encoder")
       .def("__init__",
            [](Encoder* place, const Code& code, const Named& named) {
-             const nb::gil_scoped_release release;
+             const ReleasedGil release;
              new (place) Encoder(code, parsed<EncoderOptions>(named));
            })
       .def(
@@ -165,7 +186,7 @@ NB_MODULE(_core, module) {
   nb::class_<Decoder>(module, "Decoder")
       .def("__init__",
            [](Decoder* place, const Code& code, const Named& named) {
-             const nb::gil_scoped_release release;
+             const ReleasedGil release;
              new (place) Decoder(code, parsed<DecoderOptions>(named));
            })
       .def("decode", decode, nb::arg().noconvert(), nb::arg().noconvert().none(), nb::arg().noconvert(),
@@ -173,6 +194,8 @@ NB_MODULE(_core, module) {
 
   module.def("simulate", simulate);
   module.def("analyze", analyze);
+  module.def("protect", protect_stream, nb::arg(), nb::arg(), nb::arg().none(), nb::arg());
+  module.def("recover", recover_stream, nb::arg(), nb::arg().none(), nb::arg(), nb::arg());
 }
 
 }  // namespace tannery::python

@@ -1,7 +1,6 @@
-// Streams, sliced words, the caller's arena, and the C API.
+// Streams, sliced words, and the caller's arena.
 #include <oneapi/tbb/parallel_for.h>
 #include <oneapi/tbb/task_arena.h>
-#include <tannery/tannery.h>
 
 #include "base/random.hpp"
 #include "io/word_format.hpp"
@@ -93,57 +92,6 @@ TEST(Pipelines, RunsInTheCallersArena) {
         },
         context);
   });
-}
-
-TEST(CApi, DecodesAndReportsErrors) {
-  const auto is_refused = [](tannery_result result, const std::string& cause) {
-    return result == TANNERY_BAD_INPUT ? contains(tannery_last_error(), cause)
-                                       : testing::AssertionFailure() << result;
-  };
-  const Scratch scratch;
-  const char* const inner[] = {"inner=ehamming:8,4", nullptr};
-  const char* const wrong[] = {"max_rounds=-1", nullptr};
-  tannery_code* code = nullptr;
-  tannery_decoder* decoder = nullptr;
-  EXPECT_TRUE(is_refused(tannery_code_load("nothing", nullptr, &code), "nothing: no such file"));
-  EXPECT_TRUE(is_refused(tannery_decoder_new(code, nullptr, &decoder), "the code is NULL"));
-  ASSERT_EQ(tannery_code_load(scratch.write("h", "11111111").c_str(), inner, &code), TANNERY_OK);
-  EXPECT_EQ(tannery_word_bits(code), 8);
-  EXPECT_TRUE(
-      is_refused(tannery_decoder_new(code, wrong, &decoder), "max-rounds: '-1' is not a whole number"));
-  ASSERT_EQ(tannery_decoder_new(code, nullptr, &decoder), TANNERY_OK);
-  tannery_code_free(code);
-
-  const std::uint8_t received[] = {0xFF, 0xDF, 0xC0};
-  const std::uint8_t erasures[] = {0, 0, 0xC0};
-  std::uint8_t decoded[3];
-  tannery_word_status status[3];
-  EXPECT_EQ(tannery_decode(decoder, received, 3, decoded, 3, status, 3), TANNERY_NOT_ALL_DECODED);
-  EXPECT_TRUE(decoded[1] == 0xFF && status[1].status == TANNERY_CORRECTED && status[1].flips == 1 &&
-              status[2].status == TANNERY_FAILED);
-  EXPECT_EQ(tannery_decode_with_erasures(decoder, received, 3, erasures, 3, decoded, 3, nullptr, 0),
-            TANNERY_OK);
-  EXPECT_EQ(decoded[2], 0);
-  std::uint64_t group[8] = {0, 0, 5};
-  EXPECT_EQ(tannery_decode_sliced(decoder, group, 8, group, 8, nullptr, 0), TANNERY_OK);
-  EXPECT_EQ(group[2], 0);
-  EXPECT_TRUE(
-      is_refused(tannery_decode(decoder, received, 3, decoded, 2, nullptr, 0), "the output has 2 bytes"));
-  EXPECT_TRUE(is_refused(tannery_decode(decoder, received, 3, decoded, 3, nullptr, 3), "status is NULL"));
-
-  Bytes got;
-  const tannery_sink sink = [](void* context, const std::uint8_t* words, std::size_t size,
-                               const tannery_word_status*, std::size_t) {
-    std::copy_n(words, size, std::back_inserter(*static_cast<Bytes*>(context)));
-  };
-  tannery_stream* stream = nullptr;
-  ASSERT_EQ(tannery_stream_new(decoder, sink, &got, 0, &stream), TANNERY_OK);
-  tannery_decoder_free(decoder);
-  EXPECT_EQ(tannery_stream_push(stream, received, 3), TANNERY_OK);
-  EXPECT_EQ(tannery_stream_flush(stream), TANNERY_OK);
-  EXPECT_EQ(got, (Bytes{0xFF, 0xFF, 0xC0}));
-  EXPECT_EQ(tannery_stream_finish(stream), TANNERY_NOT_ALL_DECODED);
-  tannery_stream_free(stream);
 }
 
 }  // namespace

@@ -18,13 +18,15 @@ namespace tannery::detail::c_api {
 /// Keeps the message for tannery_last_error(), and returns the result.
 tannery_result note(tannery_result result, const char* message);
 
-/// `work` returns a Summary or nothing.
+/// `work` returns nothing, a Summary, or whether all was recovered.
 template <class Work>
 tannery_result guarded(Work work) noexcept {
   try {
     if constexpr (std::is_void_v<decltype(work())>) {
       work();
       return TANNERY_OK;
+    } else if constexpr (std::is_same_v<decltype(work()), bool>) {
+      return work() ? TANNERY_OK : TANNERY_NOT_ALL_DECODED;
     } else {
       return work().failed == 0 ? TANNERY_OK : TANNERY_NOT_ALL_DECODED;
     }

@@ -18,7 +18,7 @@ extern "C" {
 
 typedef enum tannery_result {
   TANNERY_OK = 0,
-  TANNERY_NOT_ALL_DECODED = 1, /* the call finished, but some word has failed */
+  TANNERY_NOT_ALL_DECODED = 1, /* the call finished, but some word has failed or some bytes are lost */
   TANNERY_BAD_INPUT = 2,       /* bad input, bad usage or an I/O error */
   TANNERY_OUT_OF_MEMORY = 3,
   TANNERY_INTERNAL_ERROR = 4
@@ -111,6 +111,64 @@ TANNERY_API tannery_result tannery_stream_push(tannery_stream* stream, const uin
 TANNERY_API tannery_result tannery_stream_flush(tannery_stream* stream);
 TANNERY_API tannery_result tannery_stream_finish(tannery_stream* stream);
 TANNERY_API void tannery_stream_free(tannery_stream* stream);
+
+/* Files that repair themselves, in the format of the commands `protect` and `recover`. Options: threads, isa.
+ * `code` is NULL for the format's own codes. The library allocates the two structs below, and later releases
+ * may add fields at their ends. A pointer to a result is NULL after an error. */
+
+typedef struct tannery_bytes {
+  uint8_t* data;
+  size_t size;
+} tannery_bytes;
+TANNERY_API void tannery_bytes_free(tannery_bytes* bytes);
+
+/* From `first` up to but not including `end`. */
+typedef struct tannery_byte_range {
+  uint64_t first;
+  uint64_t end;
+} tannery_byte_range;
+
+typedef struct tannery_recovery {
+  uint64_t size; /* of the output */
+  /* The bytes of the output that no checksum proves right, ascending. Those not recovered are zeros. */
+  const tannery_byte_range* damaged;
+  size_t damaged_count;
+  int end_missing; /* the data went on after `size`, and nothing says how far */
+  /* These count in the container: in its data, parity and headers alike. */
+  uint64_t repaired_bits;
+  uint64_t lost_bytes;    /* missing, unreadable or destroyed, whether rebuilt or not */
+  uint64_t foreign_bytes; /* that the output does not stand for; keep the input unless this is 0 */
+} tannery_recovery;
+TANNERY_API void tannery_recovery_free(tannery_recovery* recovery);
+
+TANNERY_API tannery_result tannery_protect(const tannery_code* code, const char* const* options,
+                                           const uint8_t* data, size_t data_size, tannery_bytes** container);
+/* TANNERY_NOT_ALL_DECODED means that the data is not whole; both results are then set too. `data` is NULL to
+ * only check, and `recovery` if it is not wanted. */
+TANNERY_API tannery_result tannery_recover(const char* const* options, const uint8_t* container,
+                                           size_t container_size, tannery_bytes** data,
+                                           tannery_recovery** recovery);
+
+/* The same on streams, in bounded memory. The callbacks run on the calling thread. One that returns
+ * TANNERY_IO_FAILED ends the call with TANNERY_BAD_INPUT. */
+enum { TANNERY_IO_FAILED = -1, TANNERY_IO_OK = 0, TANNERY_IO_UNREADABLE = 1 };
+
+/* Puts up to `size` bytes in the buffer and their number in `count`, where 0 means the end. With
+ * TANNERY_IO_UNREADABLE it has instead skipped so many that could not be read, which only recovering allows.
+ */
+typedef int (*tannery_reader)(void* context, uint8_t* buffer, size_t size, size_t* count);
+/* Writes all the bytes. Each write starts where the one before ended, unless `can_go_back`. */
+typedef int (*tannery_writer)(void* context, uint64_t offset, const uint8_t* bytes, size_t size);
+
+TANNERY_API tannery_result tannery_protect_stream(const tannery_code* code, const char* const* options,
+                                                  tannery_reader read, void* read_context,
+                                                  tannery_writer write, void* write_context);
+/* `write` is NULL to only check. Set `can_go_back` if it takes any offset and leaves zeros in the gaps, as a
+ * new file does: blocks that are out of order can then be put back. */
+TANNERY_API tannery_result tannery_recover_stream(const char* const* options, tannery_reader read,
+                                                  void* read_context, tannery_writer write,
+                                                  void* write_context, int can_go_back,
+                                                  tannery_recovery** recovery);
 
 #ifdef __cplusplus
 }

@@ -12,6 +12,7 @@ from ._code import Code
 from ._coding import Decoded, Decoder, Status, decode, encode, extract
 from ._core import Error
 from ._core import version as __version__
+from ._protection import Recovery, protect, protect_stream, recover, recover_stream
 from ._studies import analyze, simulate
 
 __all__ = [
@@ -19,11 +20,16 @@ __all__ = [
     "Decoded",
     "Decoder",
     "Error",
+    "Recovery",
     "Status",
     "__version__",
     "analyze",
     "decode",
     "encode",
     "extract",
+    "protect",
+    "protect_stream",
+    "recover",
+    "recover_stream",
     "simulate",
 ]

@@ -78,9 +78,9 @@ def _from_entries(entries: _Entries, inner: str, transpose: bool) -> _core.Code:
 class Code:
     """A built-in code by name, a .tanner file, a matrix file, a NumPy array or a SciPy sparse matrix.
 
-    With a matrix, `inner` makes each row a constraint of that inner code, `transpose` reads it the other way
-    round, and `lift` expands a file with a bare table of shifts. `punctured` replaces the positions that are
-    left out of the words.
+    With a matrix, `inner` makes each row a constraint of that inner code, and `transpose` reads it the other
+    way round. `lift`, `table`, `origin`, `length` and `variable` say how to read a file, as on the command
+    line. `punctured` replaces the positions that are left out of the words.
     """
 
     def __init__(
@@ -90,15 +90,22 @@ class Code:
         inner: PathLike | None = None,
         transpose: bool = False,
         lift: int | None = None,
+        table: str | None = None,
+        origin: int | None = None,
+        length: int | None = None,
+        variable: str | None = None,
         punctured: Iterable[int] | None = None,
     ) -> None:
+        of_file = named(
+            {"lift": lift, "table": table, "origin": origin, "length": length, "variable": variable}
+        )
         if isinstance(source, str | os.PathLike) and not (
             Path(source).is_file() and zipfile.is_zipfile(source)
         ):
-            options = named({"inner": inner, "transpose": transpose, "lift": lift})
+            options = named({"inner": inner, "transpose": transpose}) | of_file
             self._inside = _core.Code.load(os.fspath(source), options)
-        elif lift is not None:
-            raise _core.Error("lift is for a text file with a table of shifts")
+        elif of_file:
+            raise _core.Error(f"{next(iter(of_file))} says how to read a file, and is not for an array")
         else:
             entries = (
                 _entries_of_npz(source) if isinstance(source, str | os.PathLike) else _entries_of(source)
@@ -152,6 +159,11 @@ class Code:
     def punctured(self) -> NDArray[np.intp]:
         return np.array(self._inside.punctured_positions(), np.intp)
 
+    @property
+    def remarks(self) -> list[str]:
+        """What had to be guessed about the file, such as whether it counts from 0."""
+        return self._inside.remarks()
+
     @cached_property
     def _encoder(self) -> _core.Encoder:
         return _core.Encoder(self._inside, {})
@@ -159,6 +171,16 @@ class Code:
     @cached_property
     def _default_decoder(self) -> _core.Decoder:
         return _core.Decoder(self._inside, {})
+
+    def __getstate__(self) -> dict[str, Any]:
+        """The code goes as the text of a .tanner file, which every later release reads."""
+        state = {
+            key: value for key, value in vars(self).items() if key not in ("_encoder", "_default_decoder")
+        }
+        return state | {"_inside": self._inside.as_text()}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, _inside=_core.Code.from_text(state["_inside"], "the pickled code"))
 
     def __repr__(self) -> str:
         return f"<tannery.Code with {self.n} variables and {self.constraints} constraints>"

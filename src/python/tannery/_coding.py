@@ -5,7 +5,7 @@ The last axis of an array is a word or a message: a value for each bit or, with 
 """
 
 from enum import IntEnum
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -43,7 +43,20 @@ class Decoder:
 
     def __init__(self, code: Code, **options: Option) -> None:
         self.code = code
-        self._inside = _core.Decoder(code._inside, named(options)) if options else code._default_decoder
+        self._options = named(options)
+        self._set_up()
+
+    def _set_up(self) -> None:
+        self._inside = (
+            _core.Decoder(self.code._inside, self._options) if self._options else self.code._default_decoder
+        )
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {key: value for key, value in vars(self).items() if key != "_inside"}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        self._set_up()
 
     def decode(self, words: ArrayLike, *, packed: bool = False, erasures: ArrayLike | None = None) -> Decoded:
         """`erasures` is shaped like `words`, with 1 for an unknown bit."""
