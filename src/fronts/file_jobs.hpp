@@ -14,9 +14,13 @@ namespace tannery::detail {
 struct WordFiles {
   std::string in = {};
   std::string out = {};
-  /// The name of their layout. If none was given, it is `packed`.
+  /// The name of their layout. If none was given it is `packed`, and words that plainly have a byte a bit
+  /// are refused.
   std::string format = {};
 };
+
+/// The files that loading a code would read.
+std::vector<std::string> files_of_code(const std::string& name_or_path, const LoadOptions& options);
 
 /// These two return the number of words. `pad` fills the last message with zeros.
 std::uint64_t encode_file(const Code& code, const WordFiles& files, bool pad, const EncoderOptions& options,
@@ -61,6 +65,7 @@ struct ProtectedFile {
   std::uint64_t read;
   std::uint64_t written;
 };
+/// What these two write is no more readable than what they read.
 ProtectedFile protect_file(const std::string& in, const std::string& out, const ProtectOptions& options,
                            const Caller& caller);
 
@@ -70,7 +75,7 @@ struct RecoveredFile {
   /// OUT is the input, and was not replaced: the result is partial, or stands for only a part of it.
   bool input_kept = false;
 };
-/// With an empty `out` it only checks.
+/// With an empty `out` it only checks. Sectors that cannot be read count as lost bytes.
 RecoveredFile recover_file(const std::string& in, const std::string& out, const RecoverOptions& options,
                            const Caller& caller);
 

@@ -37,11 +37,17 @@ InputFile::InputFile(const std::string& path)
 InputFile::~InputFile() { ::close(descriptor_); }
 
 bool InputFile::is_ready(Patience patience) const {
-  if (!patience) return true;
-  const auto left =
-      std::chrono::ceil<std::chrono::milliseconds>(*patience - std::chrono::steady_clock::now());
-  pollfd wanted{descriptor_, POLLIN, 0};
-  return ::poll(&wanted, 1, static_cast<int>(std::max<std::int64_t>(left.count(), 0))) > 0;
+  if (!patience && (given_up_ == nullptr || size_)) return true;
+  constexpr std::chrono::milliseconds kGlance(100);  // between looks at the flag
+  for (;;) {
+    const auto left =
+        patience ? std::chrono::ceil<std::chrono::milliseconds>(*patience - std::chrono::steady_clock::now())
+                 : kGlance;
+    pollfd wanted{descriptor_, POLLIN, 0};
+    if (::poll(&wanted, 1, static_cast<int>(std::clamp(left, {}, kGlance).count())) > 0) return true;
+    if (given_up_ != nullptr && *given_up_) fail("{}: reading was given up", name_);
+    if (patience && left <= kGlance) return false;
+  }
 }
 
 std::size_t InputFile::read(std::span<std::uint8_t> buffer) {

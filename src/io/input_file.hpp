@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <chrono>
 #include <cstdint>
 #include <optional>
@@ -29,9 +30,13 @@ class InputFile {
   /// Whether a read has met the end, and nothing is left.
   [[nodiscard]] bool ended() const { return ended_ && put_back_.empty(); }
 
+  /// From now on a read that waits for input throws, once another thread has set the flag.
+  void give_up_on(const std::atomic<bool>& flag) { given_up_ = &flag; }
+
   /// Whether the bytes still to be read start with these. They stay unread.
   bool starts_with(std::string_view prefix);
 
+  [[nodiscard]] int descriptor() const { return descriptor_; }
   /// For messages.
   [[nodiscard]] const std::string& name() const { return name_; }
   /// The bytes there were to read, if that is known beforehand.
@@ -47,6 +52,7 @@ class InputFile {
 
   std::string name_;
   int descriptor_;
+  const std::atomic<bool>* given_up_ = nullptr;
   bool ended_ = false;
   std::vector<std::uint8_t> put_back_;
   std::optional<std::uint64_t> size_;

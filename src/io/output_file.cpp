@@ -10,18 +10,15 @@
 #include <utility>
 
 #include "base/error.hpp"
+#include "io/file_access.hpp"
 #include "io/input_file.hpp"
+#include "io/temporary_names.hpp"
 
 namespace tannery::detail {
-namespace {
 
 namespace fs = std::filesystem;
 
-constexpr mode_t kNewFileMode = 0666;
-
-/// Where a chain of links ends, even if nothing is there yet. Empty if it passes through /proc, as
-/// /dev/stdout does: such a link stands for a file that is open already, and must not be replaced.
-fs::path follow_links(fs::path path) {
+fs::path OutputFile::follow_links(fs::path path) {
   constexpr int kMaxLinks = 40;
   std::error_code error;
   for (int links = 0; links < kMaxLinks && fs::is_symlink(path, error); ++links) {
@@ -32,9 +29,10 @@ fs::path follow_links(fs::path path) {
   return path;
 }
 
-}  // namespace
+void OutputFile::abandon_all() { remove_temporaries(); }
 
-OutputFile::OutputFile(const std::string& path) : name_(path == "-" ? "standard output" : path) {
+OutputFile::OutputFile(const std::string& path, const InputFile* source)
+    : name_(path == "-" ? "standard output" : path) {
   if (path == "-") {
     descriptor_ = ::fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 3);
     if (descriptor_ < 0) fail_on_file(name_, "write");
@@ -49,11 +47,7 @@ OutputFile::OutputFile(const std::string& path) : name_(path == "-" ? "standard 
     if (descriptor_ < 0) fail_on_file(name_, "write");
     return;
   }
-  open_replacement();
-  if (!exists) return;
-  // As far as this user and this file system allow.
-  [[maybe_unused]] const int owned = ::fchown(descriptor_, old.st_uid, old.st_gid);
-  ::fchmod(descriptor_, old.st_mode & 0777);
+  open_replacement(source);
 }
 
 bool OutputFile::replaces(const std::string& path) {
@@ -66,31 +60,40 @@ template <class Create>
 void OutputFile::claim_temporary_name(Create create) {
   for (unsigned attempt = 0; temporary_.empty(); ++attempt) {
     fs::path candidate = target_.parent_path() / fmt::format(".tannery-{}-{}.tmp", ::getpid(), attempt);
-    if (create(candidate.c_str()) >= 0) {
-      temporary_ = std::move(candidate);
-    } else if (errno != EEXIST) {
-      fail_on_file(name_, "write");
-    }
+    int error = 0;
+    const auto attempt_it = [&] {
+      error = create(candidate.c_str()) >= 0 ? 0 : errno;
+      return error == 0;
+    };
+    if (create_temporary(candidate, attempt_it)) temporary_ = std::move(candidate);
+    errno = error;
+    if (error != 0 && error != EEXIST) fail_on_file(name_, "write");
   }
 }
 
-void OutputFile::open_replacement() {
-#ifdef O_TMPFILE
+void OutputFile::open_replacement(const InputFile* source) {
+  const fs::path folder = target_.has_parent_path() ? target_.parent_path() : ".";
+  const std::optional<FileAccess> old = FileAccess::of(target_);
+  const std::optional<FileAccess> limit =
+      source != nullptr ? FileAccess::of(source->descriptor()) : std::nullopt;
+  // It starts no more open than it will be, since whoever opens it early can read it later.
+  const mode_t mode = old ? 0600 : limit ? limit->mode_of_copy(folder) : 0666;
   // A file without a name leaves nothing behind, however the process ends. Naming it takes /proc.
-  if (::access("/proc/self/fd", X_OK) == 0) {
-    const fs::path folder = target_.has_parent_path() ? target_.parent_path() : ".";
-    descriptor_ = ::open(folder.c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, kNewFileMode);
-    if (descriptor_ >= 0) return;
+  if (::access("/proc/self/fd", X_OK) == 0)
+    descriptor_ = ::open(folder.c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, mode);
+  if (descriptor_ < 0) {
+    claim_temporary_name([&](const char* path) {
+      return descriptor_ = ::open(path, O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, mode);
+    });
   }
-#endif
-  claim_temporary_name([&](const char* path) {
-    return descriptor_ = ::open(path, O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, kNewFileMode);
-  });
+  if (old) old->give_to(descriptor_, limit);
 }
 
 OutputFile::~OutputFile() {
   if (descriptor_ >= 0) ::close(descriptor_);
-  if (!temporary_.empty()) ::unlink(temporary_.c_str());
+  if (temporary_.empty()) return;
+  ::unlink(temporary_.c_str());
+  forget_temporary(temporary_.native());
 }
 
 void OutputFile::write(std::span<const std::uint8_t> bytes) {
@@ -131,6 +134,7 @@ void OutputFile::commit() {
   }
   if (::close(std::exchange(descriptor_, -1)) != 0) fail_on_file(name_, "write");
   if (!target_.empty() && ::rename(temporary_.c_str(), target_.c_str()) != 0) fail_on_file(name_, "write");
+  forget_temporary(temporary_.native());
   temporary_.clear();
 }
 

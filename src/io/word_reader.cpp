@@ -92,6 +92,7 @@ std::size_t WordReader::read_binary(std::uint8_t* packed, std::size_t wanted) {
     check_spare_bits(block[got - 1], spare);
   }
   if (layout_.format() == Format::bytes) check_values(block.first(got));
+  if (layout_.format() == Format::packed) unpacked_.look_at(block.first(got));
   layout_.to_packed(block, words, packed);
   return words;
 }

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "io/text_reader.hpp"
+#include "io/unpacked_bits.hpp"
 #include "io/word_format.hpp"
 
 namespace tannery::detail {
@@ -26,6 +27,8 @@ class WordReader {
   /// that has come; otherwise fewer than fit mean the end.
   std::size_t read(std::span<std::uint8_t> packed, std::size_t granule = 0);
   [[nodiscard]] bool ended() const { return ended_; }
+  /// Whether what it has read as `packed` is plainly a byte for each bit.
+  [[nodiscard]] bool seems_unpacked() const { return unpacked_.plain(); }
 
  private:
   [[nodiscard]] std::string_view noun() const { return content_ == Content::words ? "word" : "message"; }
@@ -40,6 +43,7 @@ class WordReader {
   WordLayout layout_;
   Content content_;
   std::optional<TextReader> text_;
+  UnpackedBits unpacked_;
   std::vector<std::uint8_t> block_;
   std::uint64_t words_read_ = 0;
   bool ended_ = false;

@@ -26,8 +26,11 @@ class AnalyzeCommand final : public Command {
     grammar.decoder("the searches and a randomized decoder");
   }
 
+  [[nodiscard]] OtherFiles other_files() const override {
+    return {.outputs = {{"", "-"}, {"--pattern", pattern_}}};
+  }
+
   ExitStatus run(const Arguments& arguments, const Caller& caller) override {
-    check_own_file("--pattern", pattern_, {"-"}, {arguments.code, arguments.load.inner});
     const Code code = load_code(arguments, caller);
     std::optional<OutputFile> pattern_file;
     if (!pattern_.empty()) pattern_file.emplace(pattern_);

@@ -64,6 +64,8 @@ class BenchCommand final : public Command {
     grammar.decoder("the words, the noise and a randomized decoder");
   }
 
+  [[nodiscard]] OtherFiles other_files() const override { return {.outputs = {{"", "-"}}}; }
+
   ExitStatus run(const Arguments& arguments, const Caller& caller) override {
     Arguments asked = arguments;
     if (asked.code.empty()) asked.code = "expander-4096";

@@ -31,6 +31,20 @@ struct Help {
   bool across_ranks = false;  ///< tannery-mpi has it too
 };
 
+/// The files that a command uses beyond the code's, IN and OUT. An empty path is none.
+struct OtherFiles {
+  struct Output {
+    std::string flag;  ///< empty for what it prints
+    std::string path;
+  };
+  struct Input {
+    std::string path;
+    std::string replaced_by = {};  ///< the flag of the one output that may take its place
+  };
+  std::vector<Output> outputs = {};
+  std::vector<Input> inputs = {};
+};
+
 class Grammar;
 
 class Command {
@@ -40,6 +54,7 @@ class Command {
   [[nodiscard]] virtual Help help() const = 0;
   /// Names its flags, in the order of the help. Those that are its own alone go into its members.
   virtual void declare(Grammar& grammar) = 0;
+  [[nodiscard]] virtual OtherFiles other_files() const { return {}; }
   virtual ExitStatus run(const Arguments& arguments, const detail::Caller& caller) = 0;
 };
 
@@ -62,6 +77,9 @@ std::unique_ptr<Command> list_command();
 /// Returns null if the command line only asked for help, which has been printed. Throws on bad usage.
 Command* parse_command_line(int argc, const char* const* argv, const Commands& commands, bool across_ranks,
                             Arguments& arguments);
+
+/// Throws if an output would overwrite another, or an input that it may not replace.
+void check_outputs(const Arguments& arguments, OtherFiles files);
 
 /// Parses the command line, runs its command, and reports any error.
 ExitStatus run_program(int argc, const char* const* argv, detail::Ranks* ranks);

@@ -1,7 +1,6 @@
 #include "common.hpp"
 
 #include <cstdio>
-#include <filesystem>
 
 #include "progress_line.hpp"
 
@@ -34,24 +33,6 @@ std::string describe(Algorithm algorithm, Isa isa, unsigned threads) {
 
 std::string describe_ranks(const Caller& caller) {
   return caller.ranks == nullptr ? "" : ", " + counted(caller.processes(), "rank");
-}
-
-void check_own_file(std::string_view option, const std::string& path,
-                    std::initializer_list<std::string> written, std::initializer_list<std::string> read) {
-  namespace fs = std::filesystem;
-  const auto same_file = [&](const std::string& other) {
-    std::error_code error;
-    const auto resolved = [&](const std::string& name) {
-      return fs::weakly_canonical(fs::absolute(name, error), error);
-    };
-    const bool special = fs::exists(other, error) && !fs::is_regular_file(other, error);
-    return other != "-" && !other.empty() && !special && resolved(other) == resolved(path);
-  };
-  const bool clash = path == "-"
-                         ? std::ranges::count(written, "-") != 0
-                         : std::ranges::any_of(written, same_file) || std::ranges::any_of(read, same_file);
-  if (!path.empty() && clash)
-    fail("{} {}: this command uses that file already; give it a file of its own", option, path);
 }
 
 std::string describe_speed(double words_per_second, const Code& code) {

@@ -24,10 +24,6 @@ std::string describe(Algorithm algorithm, Isa isa, unsigned threads);
 /// ", 3 ranks", or nothing in the ordinary program.
 std::string describe_ranks(const detail::Caller& caller);
 
-/// Throws if an option's output file, which may be empty, is one that the command writes or reads already.
-void check_own_file(std::string_view option, const std::string& path,
-                    std::initializer_list<std::string> written, std::initializer_list<std::string> read);
-
 /// "1,234,567 words a second, 5.06 Gbit/s"
 std::string describe_speed(double words_per_second, const Code& code);
 

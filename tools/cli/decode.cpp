@@ -20,14 +20,16 @@ class DecodeCommand final : public Command {
     grammar.decoder("a randomized decoder");
   }
 
+  [[nodiscard]] OtherFiles other_files() const override {
+    return {.outputs = {{"--status", job_.status}}, .inputs = {{job_.erasures}}};
+  }
+
   ExitStatus run(const Arguments& arguments, const Caller& caller) override {
     if (caller.follows()) {
       serve_decoding(load_code(arguments, caller), arguments.decoder, caller);
       return kSuccess;
     }
     const WordFiles& files = arguments.files;
-    check_own_file("--status", job_.status, {files.out},
-                   {files.in, arguments.code, job_.erasures, arguments.load.inner});
     if (files.in == "-" && job_.erasures == "-") fail("IN and --erasures cannot both be standard input");
     const Code code = load_code(arguments, caller);
     const DecodedFile done = decode_file(code, files, job_, arguments.decoder, caller);

@@ -67,6 +67,14 @@ void Grammar::code_options() {
   number<std::uint32_t>("--lift", load.lift, 1, most_variables(),
                         "The block size Z of a bare table of quasi-cyclic shifts")
       .type = "Z";
+  text("--table", "KIND", load.table,
+       "What the lines of a bare table hold: shifts, nr, addresses, rows, columns or pairs");
+  number<std::uint32_t>("--origin", load.origin, 0, 1,
+                        "Whether such rows, columns or pairs count from 0 or 1 (default: 0 if one occurs)")
+      .type = "0|1";
+  number<std::uint32_t>("--length", load.length, 1, most_variables(),
+                        "The code's length, for a table that does not say it");
+  text("--variable", "NAME", load.variable, "Which matrix to take from a file that holds several");
   value("--puncture", "LIST", arguments_.punctured, parse_positions,
         "The positions that are not transmitted, from 0, as 5,8 or 2048:2559, or none");
 }

@@ -25,6 +25,8 @@ class InfoCommand final : public Command {
     grammar.flag("--json", json_, "Print JSON");
   }
 
+  [[nodiscard]] OtherFiles other_files() const override { return {.outputs = {{"", "-"}}}; }
+
   ExitStatus run(const Arguments& arguments, const Caller& caller) override {
     const Json facts = facts_of(load_code(arguments, caller));
     write_file("-", json_ ? as_json(facts) : facts_as_text(facts));

@@ -14,7 +14,8 @@ class MakeCommand final : public Command {
   void declare(Grammar& grammar) override {
     grammar
         .code("--graph", "GRAPH",
-              "random:n=N,c=C,d=D, peg:n=N,c=C,d=D, grid:d=D,c=C, lower-bound:n=N,c=C,d=D, or a matrix file")
+              "random:n=N,c=C,d=D, peg:n=N,c=C,d=D, grid:d=D,c=C, lower-bound:n=N,c=C,d=D, plane:q=Q, "
+              "quadrangle:q=Q, lps:p=P,q=Q, or a matrix file")
         .required = true;
     grammar.code_options();
     grammar.seed("the construction");

@@ -8,6 +8,7 @@
 
 #include "common.hpp"
 #include "progress_line.hpp"
+#include "signals.hpp"
 
 namespace tannery::cli {
 namespace {
@@ -43,6 +44,7 @@ void show_progress(const detail::Progress& progress) {
 ExitStatus run_program(int argc, const char* const* argv, detail::Ranks* ranks) {
   std::signal(SIGXFSZ, SIG_IGN);  // so that a file size limit is an error like any other
   if (ranks == nullptr) std::signal(SIGPIPE, SIG_DFL);  // a closed pipe ends it quietly, whoever started it
+  clean_up_on_sudden_ends();
   fill_closed_streams();
   const std::string who = ranks != nullptr && !ranks->leads() ? fmt::format("rank {}: ", ranks->rank()) : "";
   try {
@@ -56,6 +58,7 @@ ExitStatus run_program(int argc, const char* const* argv, detail::Ranks* ranks) 
     }
     detail::Caller caller{.progress = show_progress, .ranks = ranks};
     if (!caller.follows()) caller.remark = report;  // every rank would say the same
+    if (!caller.follows()) check_outputs(arguments, command->other_files());
     return command->run(arguments, caller);
   } catch (const std::bad_alloc&) {
     report(who + "out of memory");

@@ -106,6 +106,14 @@ class SimulateCommand final : public Command {
     grammar.decoder_options("the words, the noise and a randomized decoder");
   }
 
+  [[nodiscard]] OtherFiles other_files() const override {
+    OtherFiles files{.outputs = {{"--csv", csv_path()}, {"--plot", plot_}},
+                     .inputs = {{resume_.value_or(""), "--csv"}}};
+    const auto is_direct = [](const std::string& path) { return !path.empty() && !is_rewritten(path); };
+    if (!is_direct(csv_path()) && !is_direct(plot_)) files.outputs.push_back({"", "-"});  // the table
+    return files;
+  }
+
   ExitStatus run(const Arguments& arguments, const Caller& caller) override {
     const Code code = load_code(arguments, caller);
     if (caller.follows()) {
@@ -120,9 +128,7 @@ class SimulateCommand final : public Command {
     Simulation simulation(code, plan_, caller);
 
     const std::string resumed = resume_.value_or("");
-    const std::string csv = csv_.empty() ? resumed : csv_;
-    check_own_file("--csv", csv, {}, {arguments.code, arguments.load.inner});
-    check_own_file("--plot", plot_, {csv}, {arguments.code, arguments.load.inner, resumed});
+    const std::string csv = csv_path();
     ResultFiles files(csv, plot_, std::filesystem::path(arguments.code).filename());
     if (resume_) resume(simulation, resumed.empty() ? csv : resumed);
     if (!code.encodable()) report("the code is too large to encode, so every word sent is the zero word");
@@ -134,10 +140,11 @@ class SimulateCommand final : public Command {
     report(is_rewritten(csv) ? "interrupted; the counts are in " + csv + ", and --resume goes on from them"
                              : "interrupted; with --csv FILE, --resume could go on from here");
     die_of(caught_interrupt());
-    return kBadInput;
   }
 
  private:
+  [[nodiscard]] std::string csv_path() const { return csv_.empty() ? resume_.value_or("") : csv_; }
+
   SimulationPlan plan_;
   std::map<std::string, std::vector<double>> levels_;  // by channel
   std::string csv_;

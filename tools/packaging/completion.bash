@@ -12,6 +12,8 @@ _tannery() {
       --decoder) section=Decoders ;;
       --format) section="Word formats" ;;
       --isa) section="Usable instruction sets" ;;
+      --table) names="shifts nr addresses rows columns pairs" ;;
+      --origin) names="0 1" ;;
       --on-failure) names="received attempt" ;;
       info | export | encode | extract | corrupt | decode | bench | simulate | analyze | --code) section="Built-in codes" ;;
     esac

@@ -35,9 +35,11 @@ class StatusFile {
 /// The file of --erasures, read in step with IN.
 class ErasureFile {
  public:
-  ErasureFile(const std::string& path, WordLayout layout, std::optional<std::uint64_t> size_of_in)
+  ErasureFile(const std::string& path, WordLayout layout, const WordPipe& pipe)
       : file_(path), reader_(file_, layout, Content::words), bytes_(bytes_for(layout.bits())) {
+    file_.give_up_on(pipe.failed());
     const std::optional<std::uint64_t> size = file_.size();
+    const std::optional<std::uint64_t> size_of_in = pipe.input_size();
     if (layout.format() != Format::text && size && size_of_in && *size != *size_of_in) {
       fail("{}: it has {} bytes, but IN has {}; they must be of one shape", file_.name(), grouped(*size),
            grouped(*size_of_in));
@@ -77,10 +79,10 @@ DecodedFile decode_file(const Code& code, const WordFiles& files, const DecodeJo
   std::optional<Encoder> encoder;
   if (job.messages) encoder.emplace(code, EncoderOptions{of_transform.threads, options.isa});
   const std::size_t bits = code.transmitted_length();
-  WordPipe pipe(files, {bits, Content::words, encoder ? code.dimension() : bits}, options.threads, caller);
+  WordPipe pipe(code, files, Content::words, encoder ? code.dimension() : bits, options.threads, caller);
   std::optional<ErasureFile> erasure_file;
   if (!job.erasures.empty())
-    erasure_file.emplace(job.erasures, WordLayout(format_named(files.format), bits), pipe.input_size());
+    erasure_file.emplace(job.erasures, WordLayout(format_named(files.format), bits), pipe);
   std::optional<StatusFile> status_file;
   if (!job.status.empty()) status_file.emplace(job.status);
 

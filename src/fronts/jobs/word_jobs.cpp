@@ -10,10 +10,8 @@ namespace tannery::detail {
 std::uint64_t encode_file(const Code& code, const WordFiles& files, bool pad, const EncoderOptions& options,
                           const Caller& caller) {
   const Encoder encoder(code, {.threads = 1, .isa = options.isa});
-  WordPipe pipe(
-      files,
-      {code.dimension(), pad ? Content::padded_messages : Content::messages, code.transmitted_length()},
-      options.threads, caller);
+  WordPipe pipe(code, files, pad ? Content::padded_messages : Content::messages, code.transmitted_length(),
+                options.threads, caller);
   const std::uint64_t words = pipe.run(
       [&](WordPipe::Chunk& chunk) { encoder.encode(chunk.in, chunk.separate_output(code.word_bytes())); });
   pipe.commit();
@@ -23,8 +21,7 @@ std::uint64_t encode_file(const Code& code, const WordFiles& files, bool pad, co
 std::uint64_t extract_file(const Code& code, const WordFiles& files, const EncoderOptions& options,
                            const Caller& caller) {
   const Encoder encoder(code, {.threads = 1, .isa = options.isa});
-  WordPipe pipe(files, {code.transmitted_length(), Content::words, code.dimension()}, options.threads,
-                caller);
+  WordPipe pipe(code, files, Content::words, code.dimension(), options.threads, caller);
   const std::uint64_t words = pipe.run([&](WordPipe::Chunk& chunk) {
     encoder.extract(chunk.in, chunk.separate_output(code.message_bytes()));
   });
@@ -37,7 +34,7 @@ Corrupted corrupt_file(const Code& code, const WordFiles& files, const CorruptJo
   const auto length = static_cast<Index>(code.transmitted_length());
   const Channel channel = job.bsc ? Channel::symmetric(length, *job.bsc, job.seed)
                                   : Channel::fixed_weight(length, job.weight.value_or(0), job.seed);
-  WordPipe pipe(files, {length, Content::words, length}, 0, caller);
+  WordPipe pipe(code, files, Content::words, length, 0, caller);
   std::atomic<std::uint64_t> flips = 0;
   const std::uint64_t words =
       pipe.run([&](const WordPipe::Chunk& chunk) { flips += channel.corrupt(chunk.out, chunk.first); });

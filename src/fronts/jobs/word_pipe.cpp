@@ -5,26 +5,48 @@
 
 #include <algorithm>
 #include <atomic>
+#include <exception>
 
 #include "base/packed.hpp"
 #include "batch/workers.hpp"
 #include "kernels/api.hpp"
 
 namespace tannery::detail {
+namespace {
 
-WordPipe::WordPipe(const WordFiles& files, Shape shape, unsigned threads, const Caller& caller)
-    : caller_(caller),
+/// Whether most of the words that are not zero satisfy the code. Some codewords do have only bytes of 0
+/// and 1.
+bool are_codewords(const Code& code, std::span<const std::uint8_t> words) {
+  const std::size_t bytes = code.word_bytes();
+  std::vector<std::uint8_t> others;
+  for (std::size_t at = 0; at < words.size(); at += bytes) {
+    const auto word = words.subspan(at, bytes);
+    if (std::ranges::max(word) != 0) others.insert(others.end(), word.begin(), word.end());
+  }
+  const Summary summary = Decoder(code, {.max_rounds = 0, .threads = 1}).decode(others, others);
+  return summary.clean * 4 > summary.words() * 3;
+}
+
+}  // namespace
+
+WordPipe::WordPipe(const Code& code, const WordFiles& files, Content content, std::size_t out_bits,
+                   unsigned threads, const Caller& caller)
+    : code_(code),
+      caller_(caller),
+      content_(content),
       format_(format_named(files.format)),
+      format_in_doubt_(files.format.empty()),
+      in_bits_(content == Content::words ? code.transmitted_length() : code.dimension()),
       in_(files.in),
-      reader_(in_, {format_, shape.in_bits}, shape.content),
+      reader_(in_, {format_, in_bits_}, content),
       out_(files.out),
-      writer_(out_, {format_, shape.out_bits}),
-      in_bytes_(bytes_for(shape.in_bits)),
-      granule_(std::max(WordLayout(format_, shape.in_bits).least_words(),
-                        WordLayout(format_, shape.out_bits).least_words())),
+      writer_(out_, {format_, out_bits}),
+      in_bytes_(bytes_for(in_bits_)),
+      granule_(
+          std::max(WordLayout(format_, in_bits_).least_words(), WordLayout(format_, out_bits).least_words())),
       threads_(Workers(threads).threads()),
       slots_(caller.ranks != nullptr || threads_ == 1 ? 1 : threads_ + 2),
-      most_words_(words_worth_a_call(bytes_for(std::max(shape.in_bits, shape.out_bits)),
+      most_words_(words_worth_a_call(bytes_for(std::max(in_bits_, out_bits)),
                                      caller.ranks != nullptr ? threads_ * caller.processes() : 1)) {}
 
 void WordPipe::read(Chunk& chunk) {
@@ -37,6 +59,16 @@ void WordPipe::read(Chunk& chunk) {
   chunk.last = reader_.ended();
   chunk.out = chunk.in = std::span(chunk.in_memory).first(chunk.words * in_bytes_);
   words_read_ += chunk.words;
+  if (format_in_doubt_ && reader_.seems_unpacked()) question_format(chunk);
+}
+
+void WordPipe::question_format(const Chunk& chunk) {
+  format_in_doubt_ = false;
+  if (in_.size().value_or(chunk.last ? in_.bytes_read() : 0) % in_bits_ != 0) return;
+  const std::string doubt =
+      in_.name() + ": its bytes are 0s and 1s, as if each were one bit; give --format bytes if so";
+  if (content_ != Content::words) return caller_.remark(doubt);  // any bytes are good messages
+  if (!are_codewords(code_, chunk.in)) fail("{}, or else --format packed", doubt);
 }
 
 std::uint64_t WordPipe::run(const Step& transform, const Step& after_reading, const Step& after_writing) {
@@ -67,12 +99,28 @@ std::uint64_t WordPipe::run(const Step& transform, const Step& after_reading, co
     control.stop();
     return nullptr;
   };
-  tbb::task_arena(static_cast<int>(threads_)).execute([&] {
-    tbb::parallel_pipeline(slots_,
-                           tbb::make_filter<void, Chunk*>(tbb::filter_mode::serial_in_order, source) &
-                               tbb::make_filter<Chunk*, Chunk*>(tbb::filter_mode::parallel, change) &
-                               tbb::make_filter<Chunk*, void>(tbb::filter_mode::serial_in_order, give_out));
-  });
+  // TBB waits for a step that is under way, and the source may be waiting for input that never comes.
+  in_.give_up_on(failed_);
+  std::exception_ptr first_error;
+  const auto noting_errors = [&](const auto& step) {
+    return [&](auto&& input) {
+      try {
+        return step(input);
+      } catch (...) {
+        if (!failed_.exchange(true)) first_error = std::current_exception();
+        throw;
+      }
+    };
+  };
+  const auto steps =
+      tbb::make_filter<void, Chunk*>(tbb::filter_mode::serial_in_order, noting_errors(source)) &
+      tbb::make_filter<Chunk*, Chunk*>(tbb::filter_mode::parallel, noting_errors(change)) &
+      tbb::make_filter<Chunk*, void>(tbb::filter_mode::serial_in_order, noting_errors(give_out));
+  try {
+    tbb::task_arena(static_cast<int>(threads_)).execute([&] { tbb::parallel_pipeline(slots_, steps); });
+  } catch (...) {
+    std::rethrow_exception(first_error ? first_error : std::current_exception());
+  }
   return words_read_;
 }
 

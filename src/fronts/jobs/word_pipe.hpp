@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <functional>
 #include <span>
 
@@ -34,14 +35,9 @@ class WordPipe {
   };
   using Step = std::function<void(Chunk&)>;
 
-  struct Shape {
-    std::size_t in_bits;
-    Content content;
-    std::size_t out_bits;
-  };
-
   /// Opens both files. The caller outlives it.
-  WordPipe(const WordFiles& files, Shape shape, unsigned threads, const Caller& caller);
+  WordPipe(const Code& code, const WordFiles& files, Content content, std::size_t out_bits, unsigned threads,
+           const Caller& caller);
 
   /// The threads that one transform should use, for the options of an Encoder or a Decoder. It is 1, except
   /// across ranks: MPI is called from one thread, so there the chunks take turns.
@@ -51,6 +47,9 @@ class WordPipe {
   [[nodiscard]] unsigned threads() const { return threads_; }
   [[nodiscard]] std::optional<std::uint64_t> input_size() const { return in_.size(); }
 
+  /// Set once a step has thrown. Whatever else waits for input should give up on it.
+  [[nodiscard]] const std::atomic<bool>& failed() const { return failed_; }
+
   /// Returns the number of words. The optional steps see the chunks one at a time, in order.
   std::uint64_t run(const Step& transform, const Step& after_reading = {}, const Step& after_writing = {});
   /// OUT appears only now.
@@ -58,9 +57,15 @@ class WordPipe {
 
  private:
   void read(Chunk& chunk);
+  void question_format(const Chunk& chunk);
 
+  Code code_;
   const Caller& caller_;
+  Content content_;
   Format format_;
+  bool format_in_doubt_;
+  std::size_t in_bits_;
+  std::atomic<bool> failed_ = false;
   InputFile in_;
   WordReader reader_;
   OutputFile out_;
