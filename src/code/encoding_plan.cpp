@@ -33,11 +33,12 @@ EncodingPlan plan_encoding(const Graph& graph, const InnerCode& inner,
                            const std::vector<Index>& message_positions) {
   std::vector<bool> unknown(graph.variables(), true);
   for (const Index v : message_positions) unknown[v] = false;
-  Triangulation triangle = triangulate(graph, inner, unknown);
+  // This triangulation may be a little worse than the one that chose the positions, which was within limits.
+  constexpr double kAllowance = 4;
+  Triangulation triangle = triangulate(graph, inner, unknown, kAllowance);
   const auto gap = static_cast<Index>(triangle.gap.size());
   const Index equations = triangle.leftover.size();
-  // This triangulation may be a little worse than the one that chose the positions, which was within limits.
-  check_elimination_size(equations, std::max(graph.variables(), equations), 4);
+  check_elimination_size(equations, std::max(graph.variables(), equations), kAllowance);
 
   BitMatrix solved = gap_and_probes(triangle, graph.variables(), message_positions).with_identity();
   const std::vector<Index> pivots = eliminate(solved, Form::reduced, gap + kProbes);

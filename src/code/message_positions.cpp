@@ -37,7 +37,6 @@ std::vector<Index> earliest_message_positions(const Graph& graph, const InnerCod
   std::vector<bool> unknown(n, true);
   std::fill_n(unknown.begin(), start, false);
   const Triangulation triangle = triangulate(graph, inner, unknown);
-  check_elimination_size(triangle.leftover.size(), n);
   const BitMatrix influence = triangle.influence(n);
 
   std::vector<Index> candidates = triangle.gap;
@@ -56,7 +55,6 @@ std::vector<Index> earliest_message_positions(const Graph& graph, const InnerCod
 std::vector<Index> cheap_message_positions(const Graph& graph, const InnerCode& inner) {
   const Index n = graph.variables();
   const Triangulation triangle = triangulate(graph, inner, std::vector<bool>(n, true));
-  check_elimination_size(triangle.leftover.size(), n);
   const std::vector<Index> pivots = independent_rows(triangle.influence(n).select_rows(triangle.gap));
   std::vector<Index> positions;
   for (const Index i : complement(pivots, static_cast<Index>(triangle.gap.size())))

@@ -73,7 +73,8 @@ void solve_constraint(std::span<const Index> neighbours, const BitMatrix& basis,
 
 }  // namespace
 
-Triangulation triangulate(const Graph& graph, const InnerCode& inner, std::vector<bool> unknown) {
+Triangulation triangulate(const Graph& graph, const InnerCode& inner, std::vector<bool> unknown,
+                          double allowance) {
   constexpr std::uint64_t kMaxEntries = std::uint64_t{1} << 28;
   const std::uint64_t entries = std::uint64_t{graph.edges()} * inner.redundancy();
   if (entries > kMaxEntries) {
@@ -87,6 +88,7 @@ Triangulation triangulate(const Graph& graph, const InnerCode& inner, std::vecto
     const std::span<const Index> neighbours = graph.rows()[queue.take()];
     if (neighbours.empty()) continue;
     solve_constraint(neighbours, inner.basis_for(static_cast<Index>(neighbours.size())), unknown, result);
+    check_elimination_size(result.leftover.size(), graph.variables(), allowance);
     for (const Index v : neighbours) {
       if (!unknown[v]) continue;
       unknown[v] = false;
@@ -119,8 +121,9 @@ void Triangulation::substitute(BitMatrix& values) const {
 void check_elimination_size(std::uint64_t rows, std::uint64_t columns, double allowance) {
   const double bits = static_cast<double>(rows) * static_cast<double>(columns);
   if (bits > 0x1p31 * allowance || bits * static_cast<double>(std::min(rows, columns)) > 0x1p45 * allowance) {
-    fail<TooLargeToEncode>("the code is too large to encode: it needs a dense elimination of {} by {} bits",
-                           grouped(rows), grouped(columns));
+    fail<TooLargeToEncode>(
+        "the code is too large to encode: it needs a dense elimination of at least {} by {} bits",
+        grouped(rows), grouped(columns));
   }
 }
 

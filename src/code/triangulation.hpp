@@ -25,8 +25,10 @@ struct Triangulation {
   void substitute(BitMatrix& values) const;
 };
 
-/// Throws TooLargeToEncode if the equations would not fit in memory.
-Triangulation triangulate(const Graph& graph, const InnerCode& inner, std::vector<bool> unknown);
+/// Throws TooLargeToEncode if the equations would not fit in memory, or as soon as the leftover ones are too
+/// many for check_elimination_size().
+Triangulation triangulate(const Graph& graph, const InnerCode& inner, std::vector<bool> unknown,
+                          double allowance = 1);
 
 /// Throws TooLargeToEncode unless a dense elimination of this shape takes seconds, not hours.
 /// `allowance` multiplies the limits.
