@@ -40,6 +40,7 @@ endfunction()
 find_package(xsimd REQUIRED) # with a version, its package file would refuse every other major one
 find_package(TBB REQUIRED)
 find_package(fmt REQUIRED)
+find_package(ZLIB REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)
 find_path(SPECTRA_INCLUDE_DIR Spectra/SymEigsSolver.h REQUIRED)

@@ -5,7 +5,8 @@ endforeach()
 target_compile_definitions(tannery_objects PRIVATE TANNERY_VERSION="${PROJECT_VERSION}")
 target_include_directories(tannery_objects PRIVATE include . ${PROJECT_SOURCE_DIR})
 target_include_directories(tannery_objects SYSTEM PRIVATE ${SPECTRA_INCLUDE_DIR} ${XXHASH_INCLUDE_DIR})
-target_link_libraries(tannery_objects PRIVATE tannery_options fmt::fmt nlohmann_json::nlohmann_json TBB::tbb Eigen3::Eigen)
+target_link_libraries(tannery_objects PRIVATE tannery_options fmt::fmt nlohmann_json::nlohmann_json TBB::tbb Eigen3::Eigen
+  ZLIB::ZLIB)
 target_compile_options(tannery_objects PRIVATE -ffunction-sections -fdata-sections)
 # Eigen is slow to compile, and much slower with sanitizers.
 set_source_files_properties(analysis/spectrum.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
@@ -23,7 +24,8 @@ add_library(tannery::tannery ALIAS tannery)
 target_compile_features(tannery INTERFACE cxx_std_20)
 target_include_directories(tannery INTERFACE
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_link_libraries(tannery PRIVATE $<BUILD_INTERFACE:fmt::fmt> $<BUILD_INTERFACE:TBB::tbb>)
+target_link_libraries(tannery PRIVATE $<BUILD_INTERFACE:fmt::fmt> $<BUILD_INTERFACE:TBB::tbb>
+  $<BUILD_INTERFACE:ZLIB::ZLIB>)
 target_link_options(tannery PRIVATE LINKER:--gc-sections LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
 set_target_properties(tannery PROPERTIES LINKER_LANGUAGE CXX LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}
   VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
@@ -32,4 +34,4 @@ set_target_properties(tannery PROPERTIES LINKER_LANGUAGE CXX LIBRARY_OUTPUT_DIRE
 add_library(tannery_internals STATIC EXCLUDE_FROM_ALL ${objects})
 set_target_properties(tannery_internals PROPERTIES LINKER_LANGUAGE CXX)
 target_include_directories(tannery_internals INTERFACE include . ${PROJECT_SOURCE_DIR})
-target_link_libraries(tannery_internals INTERFACE tannery_options fmt::fmt nlohmann_json::nlohmann_json TBB::tbb)
+target_link_libraries(tannery_internals INTERFACE tannery_options fmt::fmt nlohmann_json::nlohmann_json TBB::tbb ZLIB::ZLIB)

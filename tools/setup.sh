@@ -6,7 +6,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=$root/build
 venv=$build/venv
 build_packages=(g++ cmake ninja-build libxsimd-dev libtbb-dev libfmt-dev libcli11-dev nlohmann-json3-dev
-  libeigen3-dev libspectra-dev libxxhash-dev)
+  libeigen3-dev libspectra-dev libxxhash-dev zlib1g-dev)
 test_packages=(libgtest-dev libbenchmark-dev bsdutils libopenmpi-dev openmpi-bin libitpp-dev
   pkg-config qemu-user dpkg-dev file python3-dev)
 # shellcheck disable=SC2034 # used by the scripts that source this one

@@ -41,9 +41,6 @@ TannerCode::TannerCode(Graph graph, InnerCode inner, Origin origin, PositionRule
         "{}",
         stored.size(), graph_.variables() - checks);
   }
-  if (rule_.kind == PositionRule::Kind::absent) {
-    refusal_ = "the code is too large to encode: its file has no message positions";
-  }
 }
 
 template <class Work>

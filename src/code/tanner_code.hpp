@@ -15,10 +15,9 @@ namespace tannery::detail {
 /// Where a code's message positions come from.
 struct PositionRule {
   enum class Kind {
-    earliest,  ///< matrix files and built-in codes
+    earliest,  ///< matrix files, built-in codes and a .tanner file that has none
     cheap,     ///< constructions, whose file will store them
     stored,    ///< a file that has them
-    absent,    ///< a file that has none
   };
   Kind kind = Kind::earliest;
   std::vector<Index> stored = {};
@@ -27,7 +26,6 @@ struct PositionRule {
 /// Where a code came from, for messages.
 struct Origin {
   std::string name;
-  bool guessed_rows_first = false;
   /// What was guessed in reading it.
   std::vector<std::string> remarks = {};
 };

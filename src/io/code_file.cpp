@@ -36,11 +36,9 @@ SharedCode from_construction(const std::string& graph, const InnerCode& inner, s
 }
 
 SharedCode from_matrix(MatrixFile matrix, const InnerCode& inner, const std::string& name) {
-  Origin origin{name, matrix.guessed_rows_first};
-  if (matrix.guessed_rows_first) {
-    origin.remarks.push_back(fmt::format(
-        "{}: read as rows first, so n = {}; --transpose reads it the other way", name, matrix.columns));
-  }
+  Origin origin{name};
+  for (const std::string& remark : matrix.remarks)
+    origin.remarks.push_back(fmt::format("{}: {}", name, remark));
   return at_place(name, [&] {
     return std::make_shared<const TannerCode>(Graph(matrix.columns, std::move(matrix.rows)), inner,
                                               std::move(origin), PositionRule{}, std::move(matrix.punctured));
@@ -53,9 +51,12 @@ Code::Code(SharedCode code) : code_(std::move(code)) {}
 
 Code Code::load(const std::string& name_or_path, const LoadOptions& options) {
   const auto refuse_matrix_options = [&] {
-    if (options.inner.empty() && !options.transpose && options.lift == 0) return;
+    if (options.inner.empty() && !options.transpose && !names_a_table(options) && !options.origin &&
+        options.length == 0 && options.variable.empty())
+      return;
     fail(
-        "{}: this code has its graph and inner code already; --inner, --transpose and --lift are for matrix "
+        "{}: this code has its graph and inner code already; --inner, --transpose, --lift, --table, "
+        "--origin, --length and --variable are for matrix "
         "files",
         name_or_path);
   };
@@ -68,17 +69,11 @@ Code Code::load(const std::string& name_or_path, const LoadOptions& options) {
   if (!is_file(name_or_path))
     fail("{}: no such file or built-in code; `tannery list` names those", name_or_path);
   const InnerCode inner = load_inner_code(options.inner.empty() ? "parity" : options.inner);
-  const MatrixOptions how{inner.length, options.transpose, options.lift};
-  InputFile file(name_or_path);
-  if (std::optional<MatrixFile> matrix = read_binary_matrix(file, how)) {
-    return Code(from_matrix(std::move(*matrix), inner, file.name()));
-  }
-  TextReader reader(file);
-  if (reader.opening().starts_with('{')) {
-    refuse_matrix_options();
-    return Code(parse_tanner_file(reader.whole(), name_or_path));
-  }
-  return Code(from_matrix(read_text_matrix(reader, how), inner, file.name()));
+  CodeFile content = read_code_file(name_or_path, options, inner.length);
+  if (MatrixFile* const matrix = std::get_if<MatrixFile>(&content))
+    return Code(from_matrix(std::move(*matrix), inner, name_or_path));
+  refuse_matrix_options();
+  return Code(parse_tanner_file(std::get<std::string>(content), name_or_path));
 }
 
 Code Code::make(const std::string& graph, const std::string& inner, std::uint64_t seed) {
@@ -86,12 +81,9 @@ Code Code::make(const std::string& graph, const std::string& inner, std::uint64_
   if (SharedCode code = from_construction(graph, inner_code, seed, PositionRule::Kind::cheap))
     return Code(std::move(code));
   if (!is_file(graph)) {
-    fail(
-        "{}: no such file or construction; those are random:n=N,c=C,d=D, peg:n=N,c=C,d=D, grid:d=D,c=C and "
-        "lower-bound:n=N,c=C,d=D",
-        graph);
+    fail("{}: no such file or construction; those are {}", graph, kConstructionForms);
   }
-  return Code(from_matrix(read_matrix(graph, {inner_code.length}), inner_code, graph));
+  return Code(from_matrix(read_matrix(graph, inner_code.length), inner_code, graph));
 }
 
 Code Code::from_constraints(std::size_t length, const std::vector<std::vector<std::uint32_t>>& constraints,

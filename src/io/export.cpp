@@ -4,7 +4,7 @@
 
 #include "base/elimination.hpp"
 #include "code/triangulation.hpp"
-#include "io/alist.hpp"
+#include "io/tables/alist.hpp"
 
 namespace tannery::detail {
 

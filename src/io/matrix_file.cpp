@@ -1,114 +1,97 @@
 #include "io/matrix_file.hpp"
 
-#include <algorithm>
 #include <filesystem>
 #include <utility>
 
-#include "base/text.hpp"
-#include "code/limits.hpp"
-#include "io/alist.hpp"
-#include "io/matrix_market.hpp"
-#include "io/pchk.hpp"
-#include "io/quasi_cyclic.hpp"
+#include "io/arrays/matlab.hpp"
+#include "io/arrays/matrix_market.hpp"
+#include "io/arrays/npy.hpp"
+#include "io/arrays/npz.hpp"
+#include "io/arrays/octave.hpp"
+#include "io/arrays/pchk.hpp"
+#include "io/arrays/zip.hpp"
+#include "io/inflater.hpp"
+#include "io/tables/text_table.hpp"
 
 namespace tannery::detail {
 namespace {
 
-bool all_have_length(const Lists& lists, Index length) {
-  for (Index i = 0; i < lists.size(); ++i) {
-    if (lists[i].size() != length) return false;
+void refuse_other_formats(ByteStream& stream) {
+  constexpr std::pair<std::string_view, std::string_view> kOthers[] = {
+      {kGzipMark, "gzip within gzip; unpack it once"},
+      {"\xFD\x37zXZ", "packed by xz; unpack it, or pack it with gzip"},
+      {"BZh9", "packed by bzip2; unpack it, or pack it with gzip"},
+      {"\x28\xB5\x2F\xFD", "packed by zstd; unpack it, or pack it with gzip"},
+      {"\x89HDF", "HDF5; save the matrix as .npy, .npz or with MATLAB's -v7"},
+      {"Octave-1-", "Octave's binary format; save it with -text or -v7"}};
+  for (const auto& [mark, what] : kOthers) {
+    if (stream.starts_with(mark)) stream.refuse("this is {}", what);
   }
-  return length != 0;
 }
 
-MatrixFile orient(Alist alist, Index row_length, bool transpose) {
-  const bool first_fits = all_have_length(alist.first, row_length);
-  const bool second_fits = all_have_length(alist.second, row_length);
-  const bool guess = first_fits != second_fits ? first_fits : alist.first.size() < alist.second.size();
-  if (guess != transpose) std::swap(alist.first, alist.second);
-  return {alist.first.size(), std::move(alist.second), guess && !transpose};
+/// For the formats that store arrays with their sizes. `read` offers each. A dense one may be a bare table.
+template <class Read>
+MatrixFile read_array_file(const std::string& file, const LoadOptions& options, Read read) {
+  const TableKind* const kind =
+      names_a_table(options) ? &table_kind(options.table.empty() ? "shifts" : options.table) : nullptr;
+  if (kind != nullptr) kind->check_options(file, options);
+  if (kind == nullptr && options.origin) fail("{}: --origin is for an alist or a table of positions", file);
+  MatrixChoice choice(file, options.variable, kind != nullptr ? Entries::numbers : Entries::bits);
+  read(choice);
+  MatrixChoice::Chosen chosen = choice.finish();
+  MatrixFile matrix =
+      kind != nullptr
+          ? kind->reader({file, at_place(file, [&] { return chosen.entries.numbers(); })}, options)
+          : at_place(file, [&] { return chosen.entries.finish(); });
+  matrix.remarks.insert(matrix.remarks.begin(), chosen.remarks.begin(), chosen.remarks.end());
+  return transposed_if_asked(std::move(matrix), file, options);
 }
 
-/// Whether a line holds a whole number that is not made of bits.
-bool has_shift(std::string_view line) {
-  return std::ranges::any_of(split(line, kSeparators), [](std::string_view token) {
-    return parse_real(token) == -1.0 ||
-           (parse_whole_number(token) > 1U && token.find_first_not_of("01") != token.npos);
-  });
-}
+CodeFile read_unpacked(ByteStream& stream, UnpackingBudget& budget, const LoadOptions& options,
+                       Index row_length) {
+  const auto named = [&](auto read) { return read_array_file(stream.name(), options, read); };
+  const auto nameless = [&](auto read) {
+    refuse_variable(stream.name(), options);
+    return named(read);
+  };
+  if (stream.starts_with(kPchkMark))
+    return nameless([&](MatrixChoice& choice) { read_pchk(stream, choice); });
+  if (stream.starts_with(kNpyMark)) return nameless([&](MatrixChoice& choice) { read_npy(stream, choice); });
+  if (stream.starts_with(kZipMark))
+    return named([&](MatrixChoice& choice) { read_npz(stream, budget, choice); });
+  if (is_matlab_file(stream))
+    return named([&](MatrixChoice& choice) { read_matlab_file(stream, budget, choice); });
+  refuse_other_formats(stream);
 
-MatrixFile read_dense(TextReader& reader, std::string_view first_line) {
-  MatrixFile matrix;
-  std::vector<std::uint8_t> bits;
-  for (std::optional line = first_line; line; line = reader.next_line()) {
-    try {
-      reader.parse_bits(*line, bits);
-    } catch (const Error& error) {
-      if (!has_shift(*line)) throw;
-      const std::string_view message = error.what();
-      fail("{}; a table of quasi-cyclic shifts needs --lift Z", message.substr(0, message.find("; if")));
-    }
-    if (matrix.rows.size() == 0) matrix.columns = static_cast<Index>(bits.size());
-    if (bits.size() != matrix.columns)
-      reader.fail_here("it has {} values, but the first row has {}", bits.size(), matrix.columns);
-    for (Index column = 0; column < matrix.columns; ++column) {
-      if (bits[column] != 0) matrix.rows.entries.push_back(column);
-    }
-    if (matrix.rows.entries.size() > kMaxEdges)
-      reader.fail_here("the matrix has more than {} ones", grouped(kMaxEdges));
-    matrix.rows.close();
-  }
-  return matrix;
-}
-
-/// For the formats that say which way round they are.
-MatrixFile as_asked(MatrixFile matrix, const std::string& name, const MatrixOptions& options) {
-  if (!options.transpose) return matrix;
-  if (!matrix.punctured.empty()) fail("{}: it has punctured columns, so --transpose cannot apply", name);
-  return {matrix.rows.size(), matrix.rows.inverted(matrix.columns)};
-}
-
-void refuse_lift(const std::string& name, const MatrixOptions& options) {
-  if (options.lift != 0) fail("{}: --lift is for a table of quasi-cyclic shifts, which this is not", name);
+  TextReader text(stream);
+  if (text.opening().starts_with('{')) return text.whole();
+  if (is_matrix_market(text))
+    return nameless([&](MatrixChoice& choice) { read_matrix_market(text, choice); });
+  if (is_octave_text(text)) return named([&](MatrixChoice& choice) { read_octave_text(text, choice); });
+  return read_text_table(text, options, row_length);
 }
 
 }  // namespace
 
-std::optional<MatrixFile> read_binary_matrix(InputFile& file, const MatrixOptions& options) {
-  if (file.starts_with("PK\x03\x04")) {
-    fail("{}: this is a zip archive, such as SciPy's .npz; save the matrix with scipy.io.mmwrite instead",
-         file.name());
-  }
-  if (!file.starts_with(kPchkMark)) return std::nullopt;
-  refuse_lift(file.name(), options);
-  return as_asked(read_pchk(file), file.name(), options);
-}
-
-MatrixFile read_text_matrix(TextReader& reader, const MatrixOptions& options) {
-  if (is_matrix_market(reader)) {
-    refuse_lift(reader.name(), options);
-    return as_asked(read_matrix_market(reader), reader.name(), options);
-  }
-  const std::optional<std::string_view> first_line = reader.next_line();
-  if (!first_line) fail("{}: the file holds no matrix", reader.name());
-
-  const std::vector<std::string_view> tokens = split(*first_line, kSeparators);
-  const bool has_size =
-      std::ranges::any_of(tokens, [](std::string_view token) { return parse_whole_number(token) > 1U; });
-  if (options.lift != 0 || (has_size && tokens.size() == 3)) {
-    return as_asked(read_quasi_cyclic(reader, *first_line, options.lift), reader.name(), options);
-  }
-  if (has_size && tokens.size() == 2) {
-    return orient(read_alist(reader, *first_line), options.row_length, options.transpose);
-  }
-  return as_asked(read_dense(reader, *first_line), reader.name(), options);
-}
-
-MatrixFile read_matrix(const std::string& path, const MatrixOptions& options) {
+CodeFile read_code_file(const std::string& path, const LoadOptions& options, Index row_length) {
+  if (options.origin > 1U) fail("--origin is 0 or 1, not {}", options.origin.value_or(0));
+  if (options.length != 0 && options.table.empty())
+    fail("{}: --length is for a bare table; say which kind, as in --table addresses", path);
   InputFile file(path);
-  if (std::optional<MatrixFile> matrix = read_binary_matrix(file, options)) return std::move(*matrix);
-  TextReader reader(file);
-  return read_text_matrix(reader, options);
+  FileStream stream(file);
+  UnpackingBudget budget;
+  if (!stream.starts_with(kGzipMark)) return read_unpacked(stream, budget, options, row_length);
+  Inflater unpacked(stream, Inflater::Wrapper::gzip, budget);
+  CodeFile content = read_unpacked(unpacked, budget, options, row_length);
+  unpacked.skip_rest();
+  return content;
+}
+
+MatrixFile read_matrix(const std::string& path, Index row_length) {
+  CodeFile content = read_code_file(path, {}, row_length);
+  if (MatrixFile* const matrix = std::get_if<MatrixFile>(&content)) return std::move(*matrix);
+  fail("{}: this is JSON, such as a .tanner file, where a matrix belongs; `tannery export` writes a code's",
+       path);
 }
 
 InnerCode load_inner_code(const std::string& name_or_path) {

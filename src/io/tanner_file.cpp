@@ -105,7 +105,7 @@ std::shared_ptr<const TannerCode> parse_tanner_file(const std::string& text, con
       fail("it has version {} of the .tanner format, and this Tannery reads version {}; upgrade Tannery",
            version, kVersion);
     }
-    PositionRule rule{PositionRule::Kind::absent};
+    PositionRule rule;
     if (file.contains("message_positions")) {
       rule = {PositionRule::Kind::stored, as_indices(file["message_positions"], "\"message_positions\"")};
     }

@@ -1,6 +1,6 @@
 // Matrix files and .tanner files.
 #include "io/export.hpp"
-#include "support/support.hpp"
+#include "io/loading.hpp"
 
 namespace tannery::test {
 namespace {
@@ -8,19 +8,6 @@ namespace {
 using detail::tanner_code;
 
 constexpr const char* kAlist = "5 2\n2 4\n1 1 2 2 1\n3 4\n1 0\n2 0\n1 2\n1 2\n2 0\n4 1 3 0\n2 3 4 5\n";
-
-std::vector<Indices> rows_of(const Code& code) { return PlainCode(code).constraints; }
-
-Code load_text(const std::string& text, const LoadOptions& options = {}) {
-  const Scratch scratch;
-  return Code::load(scratch.write("code", text), options);
-}
-
-std::string replaced(std::string text, const std::string& from, const std::string& to) {
-  for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size()))
-    text.replace(at, from.size(), to);
-  return text;
-}
 
 std::string utf16(const std::string& text, bool big_endian) {
   std::string wide = big_endian ? "\xFE\xFF" : "\xFF\xFE";
@@ -49,11 +36,24 @@ TEST(Alist, ReducedFormAndDenseTextMeanAscendingOrder) {
   }
 }
 
+TEST(Alist, MayCountFromZero) {
+  const std::string top = "5 2\n2 4\n1 1 2 2 1\n3 4\n";
+  for (const char* lists :
+       {"0\n1\n0 1\n0 1\n1\n3 0 2\n1 2 3 4\n", "0 0\n1 0\n0 1\n0 1\n1 0\n3 0 2 0\n1 2 3 4\n",
+        "0 -1\n1 -1\n0 1\n0 1\n1 -1\n3 0 2 -1\n1 2 3 4\n"}) {
+    EXPECT_EQ(rows_from(top + lists), rows_from(kAlist)) << lists;
+    EXPECT_TRUE(contains(remarks_of(load_text(top + lists)), "counts from 0"));
+    EXPECT_TRUE(is_refused(top + lists, "code: ", {.origin = 1}));
+  }
+  EXPECT_EQ(rows_from("5 2\n2 4\n0\n1\n0 1\n0 1\n1\n"), (Rows{{0, 2, 3}, {1, 2, 3, 4}}));
+  EXPECT_TRUE(is_refused(top + "0\n1\n0 1\n0 1\n1\n3 0 1\n1 2 3 4\n", "list 0 of the second has 1"));
+}
+
 TEST(Alist, GuessesWhichHalfHoldsTheRows) {
   const std::string rows_first = "2 5\n4 2\n3 4\n1 1 2 2 1\n4 1 3\n2 3 4 5\n1\n2\n1 2\n1 2\n2\n";
   EXPECT_EQ(rows_of(load_text(rows_first)), rows_of(load_text(kAlist)));
-  EXPECT_TRUE(tanner_code(load_text(rows_first)).origin().guessed_rows_first);
-  EXPECT_FALSE(tanner_code(load_text(kAlist)).origin().guessed_rows_first);
+  EXPECT_TRUE(contains(remarks_of(load_text(rows_first)), "read as rows first, so n = 5"));
+  EXPECT_EQ(remarks_of(load_text(kAlist)), "");
   EXPECT_EQ(load_text(rows_first, {.transpose = true}).length(), 2);
   EXPECT_EQ(load_text(kAlist, {.transpose = true}).length(), 2);
 
@@ -122,9 +122,9 @@ TEST(TannerFile, Version1StillOpens) {
     Encoder(code).encode(message, codeword);
     return codeword;
   };
-  EXPECT_EQ(encoded("version_1_named.tanner", {0xB0}), (Bytes{0x16}));   // 1 + x + x^3, read backwards
-  EXPECT_EQ(encoded("version_1_matrix.tanner", {0x80}), (Bytes{0xF8}));  // a repetition code
-  EXPECT_FALSE(Code::load(data_file("version_1_no_positions.tanner")).encodable());
+  EXPECT_EQ(encoded("version_1_named.tanner", {0xB0}), (Bytes{0x16}));         // 1 + x + x^3, read backwards
+  EXPECT_EQ(encoded("version_1_matrix.tanner", {0x80}), (Bytes{0xF8}));        // a repetition code
+  EXPECT_EQ(encoded("version_1_no_positions.tanner", {0x40}), (Bytes{0x70}));  // the earliest positions
 }
 
 TEST(TannerFile, RefusesDamage) {

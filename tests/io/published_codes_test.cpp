@@ -1,4 +1,5 @@
 // Published matrices and reference graphs, from the folder that TANNERY_PUBLISHED names.
+#include <array>
 #include <map>
 #include <sstream>
 
@@ -51,8 +52,7 @@ TEST_F(PublishedCodes, MatricesAreReadRightOrRefused) {
   std::istringstream sources(read_file(path("matrices/SOURCES.tsv")));
   std::string line;
   std::getline(sources, line);
-  const std::map<std::string, std::string> refusals = {{"ldpcpy_hx_400_16_6.npz", "mmwrite"},
-                                                       {"winstead_802.11n_truncated.alist", "cut short"},
+  const std::map<std::string, std::string> refusals = {{"winstead_802.11n_truncated.alist", "cut short"},
                                                        {"rptu_nonbinary_N16_K8_GF64.alist", "GF(64)"}};
   std::size_t read = 0;
   while (std::getline(sources, line)) {
@@ -72,11 +72,36 @@ TEST_F(PublishedCodes, MatricesAreReadRightOrRefused) {
     EXPECT_EQ(decode(code, {}, detail::random_codewords(code, 10, 1)).count(Status::clean), 10) << name;
     ++read;
   }
-  EXPECT_GE(read, 17);
+  EXPECT_GE(read, 18);
   EXPECT_EQ(ar4ja().transmitted_length(), 8192);
   EXPECT_EQ(
       detail::export_matrix(detail::tanner_code(Code::load(path("matrices/yairmz_80211n_N648_R56.qc")))),
       detail::export_matrix(detail::tanner_code(Code::load(path("matrices/aff3ct_WIFI_540_648.alist")))));
+}
+
+TEST_F(PublishedCodes, TablesHaveTheirPublishedSizes) {
+  const std::map<std::string, LoadOptions> options = {
+      {"", {}},
+      {"--table addresses --length 64800", {.table = "addresses", .length = 64800}},
+      {"--lift 384", {.lift = 384}},
+      {"--table columns", {.table = "columns"}}};
+  std::istringstream sources(read_file(path("tables/SOURCES.tsv")));
+  sources.ignore(1000, '\n');
+  std::size_t read = 0;
+  for (std::string name, given; std::getline(sources, name, '\t') && std::getline(sources, given, '\t');
+       ++read) {
+    std::array<std::size_t, 4> figures{};
+    for (std::size_t& figure : figures) sources >> figure;
+    sources.ignore(1000, '\n');
+    const Code code = Code::load(path("tables/" + name), options.at(given));
+    EXPECT_EQ((std::array{code.length(), code.constraints(), code.edges(), code.dimension()}), figures)
+        << name;
+    EXPECT_EQ(decode(code, {}, detail::random_codewords(code, 10, 1)).count(Status::clean), 10) << name;
+    if (!given.empty()) {
+      EXPECT_EQ(code.message_positions().back(), code.dimension() - 1) << name;
+    }
+  }
+  EXPECT_GE(read, 6);
 }
 
 TEST_F(PublishedCodes, LdpcDecodersReachTheirErrorRates) {
