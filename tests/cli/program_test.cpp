@@ -1,6 +1,9 @@
 // The program's commands.
 #include "support/program.hpp"
 
+#include "base/text.hpp"
+#include "code/constructions.hpp"
+
 namespace tannery::test {
 namespace {
 
@@ -130,6 +133,25 @@ TEST_F(Program, DescribesAndExportsCodes) {
   ASSERT_TRUE(succeeds("tannery list"));
   for (const char* part : {"expander-4096", "parallel-flip", "ptb64", "portable"})
     EXPECT_TRUE(contains(out, part));
+}
+
+TEST_F(Program, TakesTheOptionsOfATableAndSaysWhatItGuessed) {
+  scratch.write("rows", "1 2 3\n3 4 5\n");
+  ASSERT_TRUE(succeeds("tannery info rows --table rows --json"));
+  EXPECT_TRUE(contains(out, R"({"n":5,)"));
+  EXPECT_TRUE(contains(err, "from 1"));
+  ASSERT_TRUE(succeeds("tannery make --graph rows --table rows --origin 0 --length 8 -o code"));
+  EXPECT_EQ(err, "tannery: code: n = 8, k = 6\n");
+  EXPECT_TRUE(is_refused("tannery info code --variable H", "are for matrix files"));
+  EXPECT_TRUE(is_refused("tannery protect rows out --origin 0", "need --code"));
+}
+
+TEST_F(Program, TheHelpOfMakeNamesEveryConstruction) {
+  ASSERT_TRUE(succeeds("tannery make --help"));
+  for (const std::string_view word : detail::split(detail::kConstructionForms, " ")) {
+    if (word == "and") continue;
+    EXPECT_TRUE(contains(out, std::string(word)));
+  }
 }
 
 TEST_F(Program, BenchCountsWrongWordsAndExits0) {

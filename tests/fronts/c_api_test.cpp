@@ -57,6 +57,18 @@ TEST(CApi, DecodesAndReportsErrors) {
   tannery_stream_free(stream);
 }
 
+TEST(CApi, ReadsATableAndSaysWhatItGuessed) {
+  const Scratch scratch;
+  const char* const options[] = {"table=rows", "length=9", nullptr};
+  tannery_code* code = nullptr;
+  ASSERT_EQ(tannery_code_load(scratch.write("h", "1 2 3\n3 4 5\n").c_str(), options, &code), TANNERY_OK);
+  EXPECT_EQ(tannery_word_bits(code), 9);
+  ASSERT_NE(tannery_code_remark(code, 0), nullptr);
+  EXPECT_TRUE(contains(tannery_code_remark(code, 0), "from 1"));
+  EXPECT_EQ(tannery_code_remark(code, 1), nullptr);
+  tannery_code_free(code);
+}
+
 TEST(CApi, ProtectsAndRecoversBuffers) {
   const Bytes data = detail::random_words(8, 200'000, 1);
   const char* const one_thread[] = {"threads=1", nullptr};
@@ -115,7 +127,6 @@ TEST(CApi, ProtectsAndRecoversStreams) {
   Medium container{.bad = 70'000};
   tannery_code* code = nullptr;
   ASSERT_EQ(tannery_code_load("product-4096", nullptr, &code), TANNERY_OK);
-  EXPECT_EQ(tannery_code_remark(code, 0), nullptr);
   EXPECT_EQ(tannery_protect_stream(code, nullptr, Medium::read, &data, Medium::write, &container),
             TANNERY_OK);
   tannery_code_free(code);

@@ -103,10 +103,23 @@ def test_codes_from_arrays_and_files(tmp_path):
     assert tannery.encode(tannery.Code(HAMMING, punctured=[0]), [1, 0, 0, 0]).tolist() == [0, 0, 0, 1, 1, 0]
 
 
+def test_options_say_how_to_read_a_file(tmp_path):
+    (tmp_path / "rows").write_text("1 2 3\n3 4 5\n")
+    guessed = tannery.Code(tmp_path / "rows", table="rows")
+    assert guessed.n == 5 and "from 1" in guessed.remarks[0]
+    told = tannery.Code(tmp_path / "rows", table="rows", origin=0, length=8)
+    assert (told.n, told.remarks) == (8, [])
+    np.savez(tmp_path / "two.npz", wide=HAMMING, tall=HAMMING.T)
+    assert [tannery.Code(tmp_path / "two.npz", variable=name).n for name in ("wide", "tall")] == [7, 3]
+    scipy.sparse.save_npz(tmp_path / "tall.npz", scipy.sparse.csr_array(HAMMING.T))
+    assert [tannery.Code(tmp_path / "tall.npz", transpose=turned).n for turned in (False, True)] == [3, 7]
+
+
 @pytest.mark.parametrize(
     ("call", "cause"),
     [
         (lambda: tannery.Code("nothing"), "no such file"),
+        (lambda: tannery.Code(HAMMING, origin=0), "origin says how to read a file"),
         (lambda: tannery.Code(HAMMING * 2), r"2 at \[0, 0\] of the matrix"),
         (lambda: tannery.Code(scipy.sparse.coo_array(([1, 1], ([0, 0], [1, 1])))), "twice|repeated"),
         (lambda: tannery.Code(HAMMING, inner="hamming:7,4"), "has length 7"),

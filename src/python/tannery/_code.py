@@ -1,10 +1,8 @@
 """Codes from names, files and arrays."""
 
 import os
-import zipfile
 from collections.abc import Iterable
 from functools import cached_property
-from pathlib import Path
 from typing import Any, Protocol, runtime_checkable
 
 import numpy as np
@@ -26,25 +24,6 @@ class Sparse(Protocol):
 
 # A matrix as its shape and the row, the column and the value of each entry.
 _Entries = tuple[tuple[int, ...], NDArray[Any], NDArray[Any], NDArray[Any]]
-
-
-def _entries_of_npz(path: PathLike) -> _Entries:
-    try:
-        with np.load(path, allow_pickle=False) as file:
-            layout, shape = file["format"].astype(str).item(), tuple(map(int, file["shape"]))
-            if layout == "coo":
-                row, column = file["coords"] if "coords" in file else (file["row"], file["col"])
-                return shape, row, column, file["data"]
-            if layout not in ("csr", "csc"):
-                raise ValueError(f"its format is {layout}; save matrix.tocsr()")
-            counts, minor = np.diff(file["indptr"]), file["indices"]
-            if counts.min(initial=0) < 0 or counts.sum() != len(minor):
-                raise ValueError("its indptr does not fit its indices")
-            major = np.repeat(np.arange(len(counts)), counts)
-            row, column = (major, minor) if layout == "csr" else (minor, major)
-            return shape, row, column, file["data"]
-    except (KeyError, ValueError, zipfile.BadZipFile) as error:
-        raise _core.Error(f"{path}: cannot read it as a matrix of scipy.sparse.save_npz: {error}") from error
 
 
 def _entries_of(matrix: ArrayLike | Sparse) -> _Entries:
@@ -99,18 +78,13 @@ class Code:
         of_file = named(
             {"lift": lift, "table": table, "origin": origin, "length": length, "variable": variable}
         )
-        if isinstance(source, str | os.PathLike) and not (
-            Path(source).is_file() and zipfile.is_zipfile(source)
-        ):
+        if isinstance(source, str | os.PathLike):
             options = named({"inner": inner, "transpose": transpose}) | of_file
             self._inside = _core.Code.load(os.fspath(source), options)
         elif of_file:
             raise _core.Error(f"{next(iter(of_file))} says how to read a file, and is not for an array")
         else:
-            entries = (
-                _entries_of_npz(source) if isinstance(source, str | os.PathLike) else _entries_of(source)
-            )
-            self._inside = _from_entries(entries, os.fspath(inner or "parity"), transpose)
+            self._inside = _from_entries(_entries_of(source), os.fspath(inner or "parity"), transpose)
         if punctured is not None:
             positions = [int(position) for position in punctured]
             if not all(0 <= position < self.n for position in positions):
