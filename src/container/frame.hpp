@@ -1,4 +1,4 @@
-// A protected file is a row of frames. docs/protection.md describes the format.
+// A protected file is a row of frames. docs/protection.md describes both versions.
 #pragma once
 
 #include <tannery/protection.hpp>
@@ -7,14 +7,15 @@
 #include <span>
 #include <vector>
 
-#include "base/aligned.hpp"
-
 namespace tannery::detail {
 
-/// A frame carries a block of the user's data, or of the description of the code that protects it.
+inline constexpr std::uint8_t kContainerVersion = 2;
+
+/// A frame carries a block of the user's data. In version 1 it may carry the description of a code instead.
 enum class Cargo : std::uint8_t { data, code };
 
 struct FrameHeader {
+  std::uint8_t version = kContainerVersion;
   Cargo cargo = Cargo::data;
   std::uint8_t code = 0;  ///< one of the format's own codes, from 1; 0 for the one that the file describes
   bool last = false;      ///< of its cargo
@@ -23,30 +24,36 @@ struct FrameHeader {
   std::uint64_t offset = 0;
   std::uint64_t checksum = 0;  ///< of the block
   std::uint64_t chain = 0;     ///< the checksum of all the blocks before it
+  // From version 2.
+  std::uint32_t description_length = 0;  ///< with its checksum; 0 if the frame has none
+  std::uint32_t file = 0;                ///< tells the frames of different files apart
 
   /// The checksum of all the blocks up to and with this one.
   [[nodiscard]] std::uint64_t next_chain() const;
   friend bool operator==(const FrameHeader&, const FrameHeader&) = default;
 };
 
-struct Frame {
-  FrameHeader header;
-  AlignedVector<std::uint8_t> body;
-};
-
-inline constexpr std::uint32_t kUsualBodyBytes = 4 << 20;
-inline constexpr std::uint32_t kMostBodyBytes = 16 << 20;
+inline constexpr std::uint32_t kMostBodyBytes = 64 << 20;
+inline constexpr std::uint32_t kMostDescriptionLength = 100 << 20;
+inline constexpr std::size_t kChecksumBytes = 8;
 
 /// XXH3.
 std::uint64_t checksum_of(std::span<const std::uint8_t> bytes, std::uint64_t seed = 0);
 
-// A block lies at the start of the body in pieces, each followed by a checksum that locates damage.
-std::size_t stored_size(std::size_t length);
-/// The longest block that fits in so many bytes.
-std::size_t longest_block(std::size_t room);
-/// The header has its length and checksum, and the body has room.
-void store_block(std::span<const std::uint8_t> block, Frame& frame);
-/// Returns the ranges of the cargo that are not as they were stored.
-std::vector<ByteRange> fetch_block(const Frame& frame, std::vector<std::uint8_t>& block);
+template <class Byte>
+std::span<Byte> part_of(std::span<Byte> bytes, ByteRange range) {
+  return bytes.subspan(range.first, range.end - range.first);
+}
+
+/// Adds a range that starts no earlier than the others, and keeps them apart.
+void append_range(std::vector<ByteRange>& ranges, ByteRange range);
+
+std::uint64_t bytes_in(std::span<const ByteRange> ranges);
+
+/// A frame's block after repair.
+struct Block {
+  std::span<const std::uint8_t> bytes;
+  std::vector<ByteRange> damaged;  ///< counted from its start, and set to zero
+};
 
 }  // namespace tannery::detail

@@ -1,69 +1,19 @@
 #include "container/frame_codes.hpp"
 
-#include <cstring>
-#include <numeric>
+#include <mutex>
 
 #include "base/error.hpp"
-#include "base/text.hpp"
 #include "code/access.hpp"
 #include "code/built_in.hpp"
 #include "code/constructions.hpp"
 #include "code/fingerprint.hpp"
 #include "io/matrix_file.hpp"
 #include "io/tanner_file.hpp"
-#include "rules/cascade.hpp"
 
 namespace tannery::detail {
 namespace {
 
-/// Steps through the items by about the golden ratio of their number, so that neighbouring rows, which one
-/// burst hits, share few constraints.
-std::vector<Index> scattered(const std::vector<Index>& items) {
-  std::size_t step = items.size() * 618 / 1000;
-  while (std::gcd(step, items.size()) > 1) ++step;
-  std::vector<Index> order;
-  for (std::size_t i = 0; i < items.size(); ++i) order.push_back(items[i * step % items.size()]);
-  return order;
-}
-
-/// The columns of a body that fill one batch.
-class Columns {
- public:
-  Columns(std::span<std::uint8_t> body, std::size_t rows, Index lanes)
-      : body_(body), width_(body.size() / rows), step_(lanes / 8) {}
-
-  [[nodiscard]] bool done() const { return first_ >= width_; }
-  void advance() { first_ += step_; }
-  [[nodiscard]] std::size_t bytes() const { return std::min(step_, width_ - first_); }
-
-  void to_planes(std::span<const Index> planes_of_rows, Planes& planes) const {
-    for (std::size_t row = 0; row < planes_of_rows.size(); ++row) {
-      copy(planes.plane(planes_of_rows[row]), &body_[row * width_ + first_]);
-    }
-  }
-  void from_planes(std::span<const Index> planes_of_rows, std::size_t first_row, Planes& planes) const {
-    for (std::size_t row = first_row; row < planes_of_rows.size(); ++row) {
-      copy(&body_[row * width_ + first_], planes.plane(planes_of_rows[row]));
-    }
-  }
-
- private:
-  /// The usual sizes are constants, which saves a call for each row.
-  void copy(void* to, const void* from) const {
-    const std::size_t size = bytes();
-    size == 64 ? std::memcpy(to, from, 64)
-               : (size == 32 ? std::memcpy(to, from, 32) : std::memcpy(to, from, size));
-  }
-
-  std::span<std::uint8_t> body_;
-  std::size_t width_;
-  std::size_t step_;
-  std::size_t first_ = 0;
-};
-
-}  // namespace
-
-Code ProductCode::make() const {
+Code product_code(Index side, Index dimension) {
   PositionRule rule{PositionRule::Kind::stored};
   for (Index v = 0; v < dimension * side; ++v) {
     if (v % side < dimension) rule.stored.push_back(v);
@@ -73,76 +23,64 @@ Code ProductCode::make() const {
                                                          Origin{inner}, std::move(rule)));
 }
 
+}  // namespace
+
+const Code& own_code(std::uint8_t number) {
+  static std::array<std::once_flag, kFrameCodes.size()> made;
+  static std::array<std::optional<Code>, kFrameCodes.size()> codes;
+  const std::size_t i = number - 1;
+  std::call_once(made.at(i), [i] { codes[i] = product_code(kFrameCodes[i].side, kFrameCodes[i].dimension); });
+  return *codes[i];
+}
+
+BodyShape BodyShape::of_own_code(std::uint8_t code) {
+  const auto [side, dimension] = kFrameCodes.at(code - 1);
+  return {code, std::size_t{side} * side, std::size_t{dimension} * dimension};
+}
+
+BodyShape BodyShape::best_for(std::size_t length) {
+  BodyShape best = of_own_code(1);
+  for (std::size_t code = 2; code <= kFrameCodes.size(); ++code) {
+    const BodyShape shape = of_own_code(static_cast<std::uint8_t>(code));
+    if (shape.bytes_for(length) < best.bytes_for(length)) best = shape;
+  }
+  return best;
+}
+
 Code described_code(const std::string& description) {
   if (std::ranges::count(kBuiltInCodes, description, &BuiltInCode::name) != 0) return Code::load(description);
-  return Access::wrap(parse_tanner_file(description, "the code of the protected file"));
+  const std::string name = "the code of the protected file";
+  const Code code = Access::wrap(parse_tanner_file(description, name));
+  if (tanner_code(code).position_rule().kind != PositionRule::Kind::stored)
+    fail("{} has no message positions", name);
+  return code;
 }
 
 std::string description_of(const Code& code) {
-  const std::span<const Index> positions = code.message_positions();  // says why if it cannot be encoded
+  std::ignore = code.dimension();  // says why if it cannot be encoded
+  const TannerCode& given = tanner_code(code);
   for (const BuiltInCode& entry : kBuiltInCodes) {
-    if (entry.graph != tanner_code(code).origin().name) continue;
-    const Code built_in = Code::load(std::string(entry.name));
-    if (fingerprint(tanner_code(built_in), {}) == fingerprint(tanner_code(code), {}) &&
-        std::ranges::equal(built_in.message_positions(), positions))
-      return std::string(entry.name);
+    if (entry.graph != given.origin().name || given.position_rule().kind != PositionRule::Kind::earliest)
+      continue;
+    const std::string name(entry.name);
+    if (fingerprint(tanner_code(Code::load(name)), {}) == fingerprint(given, {})) return name;
   }
-  return format_tanner_file(tanner_code(code));
+  return format_tanner_file(given);
 }
 
-BodyCodec::BodyCodec(const Code& code, Isa isa)
-    : code_(code), plan_(plan_decoding(tanner_code(code), {.isa = isa})) {
-  if (!code.punctured_positions().empty())
-    fail("a punctured code cannot protect a file; give --puncture none");
-  // Only encoding needs stored positions proved right, which is slow.
-  const PositionRule& rule = tanner_code(code).position_rule();
-  const std::span<const Index> positions =
-      rule.kind == PositionRule::Kind::stored ? rule.stored : code.message_positions();
-  if (positions.empty()) fail("the code has dimension 0, so it holds no data");
-  std::vector<Index> parity;
-  for (Index v = 0; v < code.length(); ++v) {
-    if (!std::ranges::binary_search(positions, v)) parity.push_back(v);
-  }
-  message_planes_ = scattered(first_planes(positions.size()));
-  planes_ = scattered({positions.begin(), positions.end()});
-  std::ranges::copy(scattered(parity), std::back_inserter(planes_));
-  planes_ = planes_of(tanner_code(code), planes_);
+void BodyCodecs::describe(std::string_view description) {
+  if (description == description_) return;
+  description_ = description;
+  std::erase_if(codecs_, [](const auto& entry) { return entry.first.first == 0; });
 }
 
-void BodyCodec::encode(std::span<std::uint8_t> body) const {
-  const Index lanes = plan_.kernels.lanes;
-  std::call_once(program_made_,
-                 [&] { program_ = std::make_unique<const EncodeProgram>(tanner_code(code_)); });
-  encoders_.borrow([&] { return std::make_unique<EncodePlanes>(program_->make_planes(lanes)); },
-                   [&](EncodePlanes& planes) {
-                     for (Columns columns(body, rows(), lanes); !columns.done(); columns.advance()) {
-                       columns.to_planes(message_planes_, planes.message);
-                       program_->encode(plan_.kernels, planes);
-                       columns.from_planes(planes_, message_rows(), planes.word);
-                     }
-                   });
-}
-
-std::uint64_t BodyCodec::decode(std::span<std::uint8_t> body) const {
-  std::uint64_t flips = 0;
-  decoders_.borrow(
-      [&] { return std::make_unique<PlaneDecoder>(plan_); },
-      [&](PlaneDecoder& decoder) {
-        for (Columns columns(body, rows(), plan_.kernels.lanes); !columns.done(); columns.advance()) {
-          columns.to_planes(planes_, decoder.received());
-          PerLane<WordStatus> status{};
-          if (decoder.decode(static_cast<Index>(columns.bytes() * 8), status.data()).corrected == 0) continue;
-          columns.from_planes(planes_, 0, decoder.decoded());
-          for (const WordStatus& word : status) flips += word.flips;
-        }
-      });
-  return flips;
-}
-
-const BodyCodec* BodyCodecs::operator[](std::size_t number) {
-  std::optional<BodyCodec>& codec = codecs_.at(number);
-  if (!codec && number != 0) codec.emplace(kFrameCodes[number - 1].make(), isa_);
-  return codec ? &*codec : nullptr;
+const BodyCodec* BodyCodecs::get(std::uint8_t version, std::uint8_t number) {
+  const std::pair key(number, version);
+  if (const auto known = codecs_.find(key); known != codecs_.end()) return &known->second;
+  if (number == 0 && description_.empty()) return nullptr;
+  if (number == 0) ++described_;
+  const Code code = number == 0 ? described_code(description_) : own_code(number);
+  return &codecs_.try_emplace(key, code, version, isa_).first->second;
 }
 
 }  // namespace tannery::detail

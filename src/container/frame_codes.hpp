@@ -4,12 +4,9 @@
 #include <tannery/tannery.hpp>
 
 #include <array>
-#include <optional>
+#include <map>
 
-#include "batch/pool.hpp"
-#include "container/frame.hpp"
-#include "encode/program.hpp"
-#include "engine/plane_decoder.hpp"
+#include "container/body_codec.hpp"
 
 namespace tannery::detail {
 
@@ -17,57 +14,52 @@ namespace tannery::detail {
 struct ProductCode {
   Index side;
   Index dimension;
-
-  [[nodiscard]] Code make() const;
 };
 
 /// The format's own codes, which headers number from 1. They must never change.
 inline constexpr std::array<ProductCode, 4> kFrameCodes = {{{32, 21}, {64, 45}, {128, 106}, {256, 231}}};
 
+/// Made once, for all threads.
+const Code& own_code(std::uint8_t number);
+
+/// A code by its number in a header, and its sizes.
+struct BodyShape {
+  std::uint8_t code;
+  std::size_t rows;
+  std::size_t message_rows;
+
+  static BodyShape of_own_code(std::uint8_t code);
+  /// Of the own code that stores so many bytes in the smallest body.
+  static BodyShape best_for(std::size_t length);
+
+  /// The size of the body for a block of this length.
+  [[nodiscard]] std::size_t bytes_for(std::size_t length) const {
+    return std::max<std::size_t>((length + message_rows - 1) / message_rows, 1) * rows;
+  }
+};
+
 /// The code that a file describes by a built-in name or by the text of a .tanner file.
 Code described_code(const std::string& description);
-
 /// The other way.
 std::string description_of(const Code& code);
-
-/// A body is a row of bytes for each variable, so each column of bits is a word, and the rows are planes. The
-/// message rows come first.
-class BodyCodec {
- public:
-  /// Throws if the code is punctured or cannot be encoded.
-  BodyCodec(const Code& code, Isa isa);
-
-  [[nodiscard]] std::size_t rows() const { return planes_.size(); }
-  [[nodiscard]] std::size_t message_rows() const { return message_planes_.size(); }
-
-  /// Fills in the rows after the message.
-  void encode(std::span<std::uint8_t> body) const;
-  /// Corrects the words that it can, and returns how many bits that changed.
-  std::uint64_t decode(std::span<std::uint8_t> body) const;
-
- private:
-  Code code_;
-  DecodePlan plan_;
-  mutable std::once_flag program_made_;
-  mutable std::unique_ptr<const EncodeProgram> program_;
-  std::vector<Index> planes_;          // of each row, in a word
-  std::vector<Index> message_planes_;  // of each message row, in a message
-  mutable Pool<EncodePlanes> encoders_;
-  mutable Pool<PlaneDecoder> decoders_;
-};
 
 /// Makes each codec when it is first needed.
 class BodyCodecs {
  public:
   explicit BodyCodecs(Isa isa) : isa_(isa) {}
 
-  void describe(const std::string& description) { codecs_[0].emplace(described_code(description), isa_); }
-  /// By a header's number. Null for 0 until describe().
-  const BodyCodec* operator[](std::size_t number);
+  /// Says what code 0 is from now on.
+  void describe(std::string_view description);
+  /// By a header's version and number. Null for 0 until describe(), and valid until the next.
+  const BodyCodec* get(std::uint8_t version, std::uint8_t number);
+  /// How many described codes have been set up.
+  [[nodiscard]] std::size_t described() const { return described_; }
 
  private:
   Isa isa_;
-  std::array<std::optional<BodyCodec>, kFrameCodes.size() + 1> codecs_;
+  std::string description_;
+  std::size_t described_ = 0;
+  std::map<std::pair<std::uint8_t, std::uint8_t>, BodyCodec> codecs_;  // by number and version
 };
 
 }  // namespace tannery::detail

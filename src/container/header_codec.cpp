@@ -1,56 +1,60 @@
 #include "container/header_codec.hpp"
 
-#include <bit>
 #include <cstring>
 
 #include "base/error.hpp"
 #include "container/frame_codes.hpp"
+#include "container/wear.hpp"
 
 namespace tannery::detail {
 namespace {
 
-constexpr std::uint8_t kContainerVersion = 1;
-constexpr std::array<std::uint8_t, kMarkBytes> kMark = {0x89, 'T', 'A', 'N', 'N', 'E', 'R', 0x1A};
+/// A header's message. In every version it starts with the checksum of its other bytes, and the version.
+using HeaderMessage = std::array<std::uint8_t, (21 * 21 + 7) / 8>;
 
-/// The header's message, little-endian. Every version keeps `checksum` and `version` where they are.
-struct HeaderMessage {
-  std::uint64_t checksum;  // of the other bytes
-  std::uint8_t version;
-  std::uint8_t copy;
-  std::uint8_t cargo;
-  std::uint8_t code;
-  std::uint32_t last;
-  std::uint32_t body_bytes;
-  std::uint32_t length;
-  std::uint64_t offset;
-  std::uint64_t block_checksum;
-  std::uint64_t chain;
-  std::uint64_t zero;
+/// Calls `use(place, size, field)` for each field of the copy's version. They are little-endian.
+template <class Use>
+void for_each_field(HeaderCodec::Copy& copy, std::uint8_t& last, Use use) {
+  FrameHeader& header = copy.header;
+  use(8, 1, header.version);
+  use(11, 1, header.code);
+  use(12, 1, last);
+  use(16, 4, header.body_bytes);
+  use(20, 4, header.length);
+  use(24, 8, header.offset);
+  use(32, 8, header.checksum);
+  use(40, 8, header.chain);
+  if (header.version == 1) {
+    use(9, 1, copy.number);
+    use(10, 1, header.cargo);
+  } else {
+    use(9, 2, copy.number);
+    use(13, 3, header.file);
+    use(48, 4, header.description_length);
+  }
+}
 
-  std::span<std::uint8_t> bytes() { return {reinterpret_cast<std::uint8_t*>(this), sizeof *this}; }
-  std::uint64_t own_checksum() { return checksum_of(bytes().subspan(sizeof checksum)); }
-};
-static_assert(sizeof(HeaderMessage) == (21 * 21 + 7) / 8);
+std::uint64_t own_checksum(const HeaderMessage& message) {
+  return checksum_of(std::span(message).subspan(kChecksumBytes));
+}
+
+HeaderMessage message_of(HeaderCodec::Copy copy) {
+  HeaderMessage message{};
+  std::uint8_t last = copy.header.last ? 1 : 0;
+  for_each_field(copy, last, [&](std::size_t place, std::size_t size, const auto& field) {
+    std::memcpy(&message[place], &field, size);
+  });
+  const std::uint64_t checksum = own_checksum(message);
+  std::memcpy(message.data(), &checksum, kChecksumBytes);
+  return message;
+}
 
 }  // namespace
 
-std::size_t header_copies(const FrameHeader& header) {
-  return std::clamp<std::size_t>((header.body_bytes + kStretchBytes - 1) / kStretchBytes, 1, kMostCopies);
-}
-
-ByteRange stretch_after(const FrameHeader& header, std::size_t copy) {
-  return {copy * kStretchBytes,
-          copy + 1 == header_copies(header) ? header.body_bytes : (copy + 1) * kStretchBytes};
-}
-
-int distance_to_mark(const std::uint8_t* bytes) {
-  std::uint64_t seen = 0;
-  std::memcpy(&seen, bytes, kMarkBytes);
-  return std::popcount(seen ^ std::bit_cast<std::uint64_t>(kMark));
-}
+std::uint64_t key_of(const FrameHeader& header) { return own_checksum(message_of({header, 0})); }
 
 HeaderCodec::HeaderCodec()
-    : code_(kFrameCodes[0].make()),
+    : code_(own_code(1)),
       encoder_(code_, {.threads = 1, .isa = Isa::portable}),
       decoder_(code_, {.algorithm = Algorithm::iterated, .threads = 1}) {}
 
@@ -59,49 +63,39 @@ const HeaderCodec& HeaderCodec::shared() {
   return codec;
 }
 
-StoredHeader HeaderCodec::encode(const Copy& copy) const {
-  const FrameHeader& header = copy.header;
-  HeaderMessage message{0,
-                        kContainerVersion,
-                        static_cast<std::uint8_t>(copy.number),
-                        static_cast<std::uint8_t>(header.cargo),
-                        header.code,
-                        header.last ? 1U : 0U,
-                        header.body_bytes,
-                        header.length,
-                        header.offset,
-                        header.checksum,
-                        header.chain,
-                        0};
-  message.checksum = message.own_checksum();
-  StoredHeader stored{};
-  std::ranges::copy(kMark, stored.begin());
-  encoder_.encode(message.bytes(), std::span(stored).subspan(kMarkBytes));
-  return stored;
+std::vector<StoredHeader> HeaderCodec::encode(const FrameHeader& header, std::size_t count) const {
+  constexpr std::size_t kWordBytes = kHeaderBytes - kMarkBytes;
+  std::vector<std::uint8_t> messages;
+  for (std::size_t number = 0; number < count; ++number)
+    std::ranges::copy(message_of({header, number}), std::back_inserter(messages));
+  std::vector<std::uint8_t> words(count * kWordBytes);
+  encoder_.encode(messages, words);
+  std::vector<StoredHeader> copies(count);
+  for (std::size_t number = 0; number < count; ++number) {
+    std::memcpy(copies[number].data(), &kHeaderMark, kMarkBytes);
+    std::memcpy(&copies[number][kMarkBytes], &words[number * kWordBytes], kWordBytes);
+  }
+  return copies;
 }
 
 std::optional<HeaderCodec::Copy> HeaderCodec::decode(StoredHeader stored) const {
   const auto word = std::span(stored).subspan(kMarkBytes);
   decoder_.decode(word, word);
   HeaderMessage message{};
-  encoder_.extract(word, message.bytes());
-  if (message.checksum != message.own_checksum()) return std::nullopt;
-  if (message.version != kContainerVersion) {
-    fail("it has version {} of the protected format, and this Tannery reads version {}; upgrade Tannery",
-         message.version, kContainerVersion);
+  encoder_.extract(word, message);
+  if (load_64(message.data()) != own_checksum(message)) return std::nullopt;
+  Copy copy{};
+  std::uint8_t last = 0;
+  for_each_field(copy, last, [&](std::size_t place, std::size_t size, auto& field) {
+    std::memcpy(&field, &message[place], size);
+  });
+  copy.header.last = last != 0;
+  if (copy.header.version > kContainerVersion) {
+    fail(
+        "it has version {} of the protected format, and this Tannery reads up to version {}; upgrade Tannery",
+        copy.header.version, kContainerVersion);
   }
-  const FrameHeader header{static_cast<Cargo>(message.cargo),
-                           message.code,
-                           message.last != 0,
-                           message.body_bytes,
-                           message.length,
-                           message.offset,
-                           message.block_checksum,
-                           message.chain};
-  const bool sound = header.cargo <= Cargo::code && header.code <= kFrameCodes.size() &&
-                     header.body_bytes <= kMostBodyBytes && stored_size(header.length) <= header.body_bytes &&
-                     header.offset >> 60 == 0 && message.copy < header_copies(header);
-  return sound ? std::optional(Copy{header, message.copy}) : std::nullopt;
+  return copy.header.version != 0 ? std::optional(copy) : std::nullopt;
 }
 
 }  // namespace tannery::detail

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "container/frame.hpp"
 
 namespace tannery::detail {
 
@@ -17,9 +18,9 @@ std::size_t Input::read(std::span<std::uint8_t> buffer) {
     const auto [count, unreadable] = source_.read(room);
     if (count > room.size())
       fail("{}: the source gave {} bytes to a buffer of {}", name(), count, room.size());
-    if (unreadable && count != 0) {
+    if (unreadable) {
       std::ranges::fill(room.first(count), 0);
-      if (!first_unreadable_) first_unreadable_ = bytes_read_;
+      append_range(unreadable_, {bytes_read_, bytes_read_ + count});
     }
     ended_ = count == 0;
     filled += count;

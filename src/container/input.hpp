@@ -15,13 +15,14 @@ class Input {
   [[nodiscard]] bool ended() const { return ended_; }
   [[nodiscard]] const std::string& name() const { return source_.name; }
   [[nodiscard]] std::uint64_t bytes_read() const { return bytes_read_; }
-  [[nodiscard]] std::optional<std::uint64_t> first_unreadable() const { return first_unreadable_; }
+  /// Ascending.
+  [[nodiscard]] const std::vector<ByteRange>& unreadable() const { return unreadable_; }
 
  private:
   const ByteSource& source_;
   bool ended_ = false;
   std::uint64_t bytes_read_ = 0;
-  std::optional<std::uint64_t> first_unreadable_;
+  std::vector<ByteRange> unreadable_;
 };
 
 }  // namespace tannery::detail

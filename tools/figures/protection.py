@@ -11,40 +11,66 @@ from numpy.typing import NDArray
 from pages import markdown, rewrite
 from whole_jobs import run, seconds
 
-SIZE = 32 << 20
+MEBIBYTE = 1 << 20
+SIZE = 32 * MEBIBYTE
 Content = NDArray[np.uint8]
+Damage = Callable[[Content], Content]  # it may change its argument
 RANDOM = np.random.default_rng(1)
 
 
-def flips(p: float) -> Callable[[Content], None]:
-    def damage(content: Content) -> None:
+def flips(p: float) -> Damage:
+    def damage(content: Content) -> Content:
         at = RANDOM.integers(0, content.size * 8, RANDOM.binomial(content.size * 8, p))
         np.bitwise_xor.at(content, at // 8, (1 << at % 8).astype(np.uint8))
+        return content
 
     return damage
 
 
-def bursts(length: int, period: int) -> Callable[[Content], None]:
-    def damage(content: Content) -> None:
-        for first in range(0, content.size, period):
+def bursts(length: int) -> Damage:
+    def damage(content: Content) -> Content:
+        for first in range(0, content.size, MEBIBYTE):
             content[first : first + length] = 0
+        return content
 
     return damage
 
 
-def one_hole(content: Content) -> None:
-    if content.size >= SIZE:
-        content[SIZE // 2 : SIZE // 2 + (2 << 20)] = 0
+def hole(length: int) -> Damage:
+    """Only in the file that holds the data."""
+
+    def damage(content: Content) -> Content:
+        if content.size >= SIZE:
+            content[SIZE // 2 : SIZE // 2 + length] = 0
+        return content
+
+    return damage
 
 
-DAMAGE = {
+def ends(content: Content) -> Content:
+    length = content.size // 100
+    content[:length] = content[-length:] = 0
+    return content
+
+
+def slips(content: Content) -> Content:
+    """Deletes 3 bytes in each MiB, and inserts 5 elsewhere in it."""
+    starts = np.arange(0, content.size, MEBIBYTE)
+    content = np.delete(content, (starts[:, None] + np.arange(1000, 1003)).ravel().clip(max=content.size - 1))
+    return np.insert(content, np.repeat(starts + MEBIBYTE // 2, 5).clip(max=content.size), 0)
+
+
+DAMAGE: dict[str, Damage] = {
     "0.001% of bits flipped": flips(1e-5),
     "0.5% of bits flipped": flips(0.005),
     "1.5% of bits flipped": flips(0.015),
-    "4 KiB lost in every MiB": bursts(4 << 10, 1 << 20),
-    "16 KiB lost in every MiB": bursts(16 << 10, 1 << 20),
-    "64 KiB lost in every MiB": bursts(64 << 10, 1 << 20),
-    "2 MiB lost in one place": one_hole,
+    "4 KiB lost in every MiB": bursts(4 << 10),
+    "64 KiB lost in every MiB": bursts(64 << 10),
+    "That, and 0.01% of bits flipped": lambda content: flips(1e-4)(bursts(64 << 10)(content)),
+    "1% lost at each end": ends,
+    "Bytes deleted and inserted in every MiB": slips,
+    "2 MiB lost in one place": hole(2 * MEBIBYTE),
+    "6 MiB lost in one place": hole(6 * MEBIBYTE),
 }
 
 
@@ -54,9 +80,7 @@ def trials(stored: list[Path], repair: tuple[object, ...], result: Path, data: b
     cells = []
     for name, damage in DAMAGE.items():
         for path, content in clean.items():
-            damaged = np.frombuffer(content, np.uint8).copy()
-            damage(damaged)
-            damaged.tofile(path)
+            damage(np.frombuffer(content, np.uint8).copy()).tofile(path)
         taken, status = run(*repair)
         for backup in result.parent.glob("*.[0-9]"):  # par2 would find good blocks in these next time
             backup.unlink()
