@@ -53,7 +53,7 @@ bool TextReader::refill(Patience patience) {
 
 void TextReader::append_decoded(std::span<const std::uint8_t> bytes) {
   std::uint8_t special = encoding_ != Encoding::bytes || after_return_ ? 1 : 0;
-  for (const std::uint8_t byte : bytes) special |= int{byte == 0} | int{byte == '\r'} | int{byte == 0xA0};
+  for (const std::uint8_t byte : bytes) special |= int{byte == 0} | int{byte == '\r'} | int{byte > 0x7F};
   if (special == 0) {
     text_.append(reinterpret_cast<const char*>(bytes.data()), bytes.size());
     return;
@@ -64,13 +64,19 @@ void TextReader::append_decoded(std::span<const std::uint8_t> bytes) {
   for (std::size_t i = 0; i < bytes.size(); i += width) {
     // No value is written outside ASCII, so of any other character the first byte in UTF-8 will do.
     const int high = width == 2 ? bytes[i + 1 - low] : 0;
-    const char c = static_cast<char>(high != 0 ? 0xE0 | high >> 4 : bytes[i + low]);
+    const int unit = high << 8 | bytes[i + low];
+    const char c = static_cast<char>(high != 0 ? 0xE0 | high >> 4 : unit);
     if (c == '\0') fail("{}: this is binary data, not text", name());
     if (c == '\xA0' && (width == 2 || (text_.ends_with('\xC2')))) {  // a no-break space
       if (width == 1) text_.pop_back();
       text_ += ' ';
-    } else if (c != '\n' || !after_return_)
+    } else if (unit == 0x2212 || unit == 0x2013) {  // the minus sign and the dash of a table that was typeset
+      text_ += '-';
+    } else if (c != '\n' || !after_return_) {
       text_ += c == '\r' ? '\n' : c;
+      if (unit > 0x7F && (text_.ends_with("\u2212") || text_.ends_with("\u2013")))
+        text_.replace(text_.size() - 3, 3, "-");
+    }
     after_return_ = c == '\r';
   }
 }

@@ -97,11 +97,16 @@ TEST(BareTables, PositionsCountFromZeroOnlyIfAZeroOccurs) {
 
   EXPECT_TRUE(contains(remarks_of(load_text("1 2\n", {.table = "rows"})), "count from 1"));
   EXPECT_TRUE(contains(remarks_of(load_text("0 2\n", {.table = "pairs"})), "count from 0"));
+  EXPECT_TRUE(
+      contains(remarks_of(load_text("col,row\n1,2\n", {.table = "pairs"})), "names the column first"));
   EXPECT_EQ(remarks_of(load_text("1 2\n", {.table = "rows", .origin = 1})), "");
 }
 
 TEST(BareTables, BadPositionsAreRefused) {
   expect_refusals({{"1 2 3\n2 0 0\n", "line 2: the position 0 is repeated; if 0 is padding, give --origin 1"},
+                   {"54;9 318;1 392\n", "line 1: its numbers may have their thousands set apart"},
+                   {"54,\"9,318\"\n", "thousands"},
+                   {"1,2\n,3\n", "line 2: it starts in another column"},
                    {"1 -1 3\n", "line 1: '-1' may only pad"},
                    {"1 2.5\n", "line 1: '2.5' is not a position"},
                    {"1 99999999\n", "past the limit"},

@@ -73,10 +73,13 @@ TEST(DenseText, EmptyOuterCellsNeverShiftARow) {
     expect_refusals({{replaced("1,0,1,\n,1,0,1\n", ",", mark), "line 2: it starts in another column"},
                      {replaced(",1,1\n1,1,\n", ",", mark), "line 2: it starts in another column"},
                      {replaced("1,1,1\n1,1,\n", ",", mark), "line 2: it has 2 values"}});
-    EXPECT_TRUE(is_refused(replaced("1,2,\n,0,1\n", ",", mark), "write -1 in it", {.lift = 3}));
+    EXPECT_TRUE(is_refused(replaced("1,2,\n,0,1\n", ",", mark), "a cell is empty", {.lift = 3}));
   }
   expect_rows({{0, 2}, {1, 2}}, {"1,0,1,\n0,1,1\n", "1\t0\t1\n\t0\t1\t1\n"});
   EXPECT_TRUE(contains(remarks_of(load_text(",1,0,1\n,0,1,1\n")), "not taken as a column"));
+  EXPECT_TRUE(contains(remarks_of(load_text("1,2,\n0,1,\n", {.lift = 3})), "not taken as a column"));
+  expect_refusals({{",0,1,2,3\n0,1,1,0,\n1,0,1,1,\n2,1,0,0,\n", "line 1: the rows do not all have a value"},
+                   {"0,1,2,3\n1,1,0,\n0,1,1,\n", "line 1: the rows do not all have a value"}});
   EXPECT_EQ(remarks_of(load_text("1 0 1;\n0 1 1;\n")), "");
 }
 

@@ -13,6 +13,8 @@ TEST(MatrixFormats, ShiftsActModuloZ) {
   EXPECT_EQ(rows_from("3 2 3\n\n1 -1 0\n-1 0 2\n"), expected);
   EXPECT_EQ(rows_from("3 2 3\n4 -1 3\n-1 0 2\n", {.lift = 3}), expected);
   EXPECT_EQ(rows_from("1.0e+00,-1.0e+00,0\r\n-1,6,302", {.lift = 3}), expected);
+  expect_rows(expected, {"1 - 0\n- 0 2\n", "1 \u22121 0\n\u2013 0 2\n"},
+              {.lift = 3});  // as the standards print them
   EXPECT_EQ(rows_from("1 0\n", {.lift = 2}), (std::vector<Indices>{{1, 2}, {0, 3}}));
   const Code code = load_text("3 2 3\n1 -1 0\n-1 0 2\n\n1 0 1\n");
   EXPECT_TRUE(std::ranges::equal(code.punctured_positions(), Indices{3, 4, 5}));

@@ -20,6 +20,7 @@ MatrixFile read_addresses(const NumberTable& table, const LoadOptions& options) 
   std::uint64_t ones = 2 * std::uint64_t{m} - 1;
   Index largest = 0;
   for (Index line = 0; line < table.lines.size(); ++line) {
+    table.check_aligned(line);
     const std::span<const Index> addresses = table.unpadded(line);
     if (const std::optional<Index> twice = repeated_number(addresses))
       table.fail_at(line, "the address {} is repeated", *twice);

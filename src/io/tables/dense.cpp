@@ -28,8 +28,7 @@ MatrixFile read_dense(RowReader& rows) {
     if (bits.size() != matrix.columns)
       rows.fail_at(*row,
                    fmt::format("it has {} values, but the first row has {}", bits.size(), matrix.columns));
-    all_end_empty =
-        all_end_empty && row->margins.before + row->margins.after > 0 && row->margins.mark != '\t';
+    all_end_empty = all_end_empty && row->margins.has_empty_cell();
     for (Index column = 0; column < matrix.columns; ++column) {
       if (bits[column] != 0) matrix.rows.entries.push_back(column);
     }
@@ -37,11 +36,7 @@ MatrixFile read_dense(RowReader& rows) {
       rows.fail_at(*row, fmt::format("the matrix has more than {} ones", grouped(kMaxEdges)));
     matrix.rows.close();
   }
-  if (all_end_empty) {
-    matrix.remarks.push_back(fmt::format(
-        "every line starts or ends with an empty cell, which is not taken as a column, so there are {}",
-        matrix.columns));
-  }
+  if (all_end_empty) matrix.remarks.push_back(remark_on_empty_cells(matrix.columns));
   return matrix;
 }
 

@@ -12,7 +12,7 @@ NumberTable::NumberTable(RowReader& rows, const TableRules& rules) : name(rows.t
       rows.fail_at(*row, fmt::format("the table is past its limit of {} lines", grouped(rules.most_lines)));
     std::string_view rest = row->values;
     for (std::string_view cell; !(cell = take_token(rest)).empty();) {
-      if (!add_cell(cell, rules.joined_cells))
+      if (!add_cell(cell, rules.blocks))
         rows.fail_at(*row, fmt::format("{} {}", excerpt(cell), rules.otherwise));
       if (lines.entries.size() + joined.size() > rules.most_numbers)
         rows.fail_at(*row,
@@ -22,12 +22,14 @@ NumberTable::NumberTable(RowReader& rows, const TableRules& rules) : name(rows.t
     places_.push_back({row->line, row->margins});
   }
   if (lines.entries.empty()) fail("{}: the file holds no matrix", name);
+  title = rows.text().last_title();
 }
 
-bool NumberTable::add_cell(std::string_view cell, bool may_be_joined) {
+bool NumberTable::add_cell(std::string_view cell, bool is_block) {
+  if (is_block && cell == "-") cell = "-1";
   const auto place = static_cast<Index>(lines.entries.size());
   for (std::size_t start = 0; start <= cell.size();) {
-    const std::string_view piece = may_be_joined ? cell.substr(start, cell.find('&', start) - start) : cell;
+    const std::string_view piece = is_block ? cell.substr(start, cell.find('&', start) - start) : cell;
     const std::optional<Index> number = parse_whole_number(piece);
     if (number ? *number == kNone : parse_real(cell) != -1.0) return false;
     if (start == 0) {
@@ -42,6 +44,11 @@ bool NumberTable::add_cell(std::string_view cell, bool may_be_joined) {
 
 std::string NumberTable::place(Index line) const {
   return places_.empty() ? fmt::format("row {}", line + 1) : fmt::format("line {}", places_[line].line);
+}
+
+void NumberTable::check_aligned(Index line, Index first) const {
+  if (margins(line).shifted_from(margins(first)))
+    fail_at(line, "it starts in another column than the first row, so a cell is empty; fill it in");
 }
 
 std::span<const Index> NumberTable::unpadded(Index line) const {

@@ -13,8 +13,8 @@ namespace tannery::detail {
 struct TableRules {
   /// How the error about any other value ends, such as "is not an address".
   std::string_view otherwise;
-  /// Whether a cell may hold several numbers, as 329&215.
-  bool joined_cells = false;
+  /// Whether a cell is a block of shifts: it may hold several, as 329&215, or only a dash for -1.
+  bool blocks = false;
   std::uint64_t most_lines = kMaxVariables;
   std::uint64_t most_numbers = kMaxEdges;
 };
@@ -27,6 +27,8 @@ struct NumberTable {
   NumberTable(RowReader& rows, const TableRules& rules);
 
   std::string name;
+  /// The line of words above it, if any.
+  std::string title;
   Lists lines;
   /// The further numbers of joined cells, each after its cell's place in lines.entries, ascending by that.
   std::vector<std::pair<Index, Index>> joined;
@@ -36,6 +38,8 @@ struct NumberTable {
   }
   /// "line 7" or "row 7".
   [[nodiscard]] std::string place(Index line) const;
+  /// Throws if an empty cell makes the line start in another column than the line `first`.
+  void check_aligned(Index line, Index first = 0) const;
   /// Without the -1 that may pad its end. Throws if it has one elsewhere.
   [[nodiscard]] std::span<const Index> unpadded(Index line) const;
 
@@ -50,7 +54,7 @@ struct NumberTable {
     Margins margins;
   };
 
-  bool add_cell(std::string_view cell, bool may_be_joined);
+  bool add_cell(std::string_view cell, bool is_block);
 
   std::vector<Place> places_;
 };

@@ -53,6 +53,7 @@ MatrixFile read_lists(const NumberTable& table, const LoadOptions& options, bool
   Lists lists;
   Index side = 0;
   for (Index line = 0; line < table.lines.size(); ++line) {
+    table.check_aligned(line);
     for (const Index number : table.unpadded(line)) {
       if (!counting.is_padding(number)) lists.entries.push_back(counting.position(line, number, side));
     }
@@ -112,11 +113,17 @@ MatrixFile read_pairs(const NumberTable& table, const LoadOptions& options) {
   for_each_pair([](Index, Index, Index) {});  // for the size
   if (rows == 0) fail("{}: the file holds no matrix, only padding", table.name);
   const Index length = counting.columns(columns);
-  return counting.with_remark(at_place(table.name, [&] {
+  MatrixFile matrix = at_place(table.name, [&] {
     Coordinates ones(rows, length);
     for_each_pair([&](Index row, Index column, Index value) { ones.add(row + 1, column + 1, value); });
     return ones.finish();
-  }));
+  });
+  const std::string title = lower_case(trimmed(table.title));
+  if (title.starts_with("col") && title.find("row") != std::string::npos && !options.transpose)
+    matrix.remarks.emplace_back(
+        "its header names the column first, but each pair is read as a row and a column; --transpose swaps "
+        "them");
+  return counting.with_remark(std::move(matrix));
 }
 
 }  // namespace tannery::detail

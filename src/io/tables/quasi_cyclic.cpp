@@ -19,17 +19,18 @@ class ShiftTable {
   }
 
   [[nodiscard]] MatrixFile read() const {
+    bool all_end_empty = first_ == 0;
     for (Index line = first_; line < lines_.size(); ++line) {
+      all_end_empty = all_end_empty && table_.margins(line).has_empty_cell();
       if (lines_[line].size() != columns_)
         table_.fail_at(line, "it has {} values, but the table has {} columns", lines_[line].size(), columns_);
-      if (table_.margins(line).shifted_from(table_.margins(first_)))
-        table_.fail_at(line,
-                       "it starts in another column than the first row, so a cell is empty; write -1 in it");
+      table_.check_aligned(line, first_);
     }
     if (first_ == 0 && columns_ == 1 && !table_.joined.empty())
       table_.fail_at(0, "& joins the shifts of one block; part the blocks with blanks");
     MatrixFile matrix = expand_circulants(circulants(), {last_ - first_, columns_, z_}, table_);
     matrix.punctured = punctured();
+    if (all_end_empty) matrix.remarks.push_back(remark_on_empty_cells(columns_));
     return matrix;
   }
 

@@ -67,6 +67,8 @@ std::optional<TextRow> RowReader::read_plain_row() {
     rest_of_line_ = "";
     const std::optional<std::string_view> line = text_.next_cells();
     if (!line) return std::nullopt;
+    if (has_grouped_digits(*line))
+      text_.fail_here("its numbers may have their thousands set apart; save them without that");
     if (!semicolons_end_rows(*line))
       return TextRow{std::string(*line), static_cast<Index>(text_.line_number()), Margins::of(*line)};
     rest_of_line_ = *line;
@@ -138,7 +140,13 @@ void RowReader::drop_counting_labels(std::vector<std::string>& remarks) {
   if (width >= 3 && counts_up(header) && !all_bits(header) && bits_after_label(1)) {
     const bool corner_named = !parse_value(first_token(header));
     const bool labelled = has_labels(1, corner_named ? width - 1 : width);
-    if (!labelled && (corner_named || count_tokens(peek(1)->values) != width)) return;
+    const Margins margins = peek(1)->margins;
+    if (!labelled &&
+        (corner_named || count_tokens(peek(1)->values) != width || margins.shifted_from(peek()->margins))) {
+      if (margins.mark == ' ') return;
+      fail_at(*peek(),
+              "the rows do not all have a value under each column of this header; write 0 in an empty cell");
+    }
     ahead_.pop_front();
     if (labelled) return drop_first_column(std::nullopt);
   }
