@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <numeric>
 #include <optional>
-#include <tuple>
 #include <utility>
 
 #include "base/random.hpp"
@@ -82,8 +81,7 @@ class EdgeGrowth {
     while (search_.has_reached(full)) full = (full + 1) % shape_.constraints();
     Index& moved = *std::ranges::find_if(rows_[full],
                                          [&](Index w) { return std::ranges::count(columns_[w], open) == 0; });
-    std::ignore = std::ranges::remove(columns_[moved], full);
-    columns_.pop(moved);
+    columns_.erase(moved, full);
     join(moved, open);
     moved = v;
     columns_.push(v, full);

@@ -2,6 +2,7 @@
 // point at which it stops, decide the graph: neither may change.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -22,7 +23,11 @@ class GrowingLists {
   std::span<Index> operator[](Index i) { return {&entries_[std::size_t{i} * room_], sizes_[i]}; }
 
   void push(Index i, Index value) { entries_[std::size_t{i} * room_ + sizes_[i]++] = value; }
-  void pop(Index i) { --sizes_[i]; }
+  /// The others keep their order.
+  void erase(Index i, Index value) {
+    const std::span<Index> list = (*this)[i];
+    sizes_[i] = static_cast<Index>(std::remove(list.begin(), list.end(), value) - list.begin());
+  }
 
  private:
   Index room_;

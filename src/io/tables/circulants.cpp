@@ -34,8 +34,11 @@ MatrixFile expand_circulants(std::vector<Circulant> circulants, BlockShape shape
     table.fail_at(twice->line, "a block has the shift {} twice, modulo Z = {}", twice->shift, z);
 
   MatrixFile matrix{static_cast<Index>(shape.columns * z)};
+  auto end = circulants.begin();
   for (Index row = 0; row < shape.rows; ++row) {
-    const auto in_row = std::ranges::equal_range(circulants, row, {}, &Circulant::row);
+    const auto start = end;
+    while (end != circulants.end() && end->row == row) ++end;
+    const std::span<const Circulant> in_row(start, end);
     for (Index k = 0; k < z; ++k) {
       for (const Circulant& circulant : in_row)
         matrix.rows.entries.push_back(circulant.column * z + (k + circulant.shift) % z);
