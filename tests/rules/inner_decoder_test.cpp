@@ -3,8 +3,8 @@
 
 #include "base/elimination.hpp"
 #include "code/locator.hpp"
-#include "io/alist.hpp"
 #include "io/matrix_file.hpp"
+#include "io/tables/alist.hpp"
 #include "simulate/channel.hpp"
 #include "support/support.hpp"
 
