@@ -244,7 +244,8 @@ Defeat find_defeat(const Code& code, const Decoder& decoder, std::span<const Pat
   if (!code.punctured_positions().empty()) own = without_punctured(tanner_code(code));
   DefeatSearch search(code, own ? *own : tanner_code(code).graph(), decoder, proved, seed);
   const Deadline exhaustion = deadline.part(0.8);
-  while (search.exhaust_next_weight(exhaustion)) {
+  const Deadline confirmation = deadline.part(0.2);  // within the proved radius, it only confirms the proof
+  while (search.exhaust_next_weight(search.result().exhausted < proved ? confirmation : exhaustion)) {
   }
   if (search.result().exhausted < code.transmitted_length()) search.search_locally(hints, deadline);
   return search.result();

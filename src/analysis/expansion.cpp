@@ -25,14 +25,15 @@ class Least {
   Index ties_ = 0;
 };
 
-/// The variable outside the set that adds the fewest neighbours, of those next to it and one at random.
-Index cheapest_addition(const Graph& graph, const VariableSet& set, Random& random) {
+/// The variable outside the set that adds the fewest neighbours, of one at random and those next to it. In a
+/// hurry, only those next to its last member count.
+Index cheapest_addition(const Graph& graph, const VariableSet& set, bool hurry, Random& random) {
   Least least(random);
   const auto offer = [&](Index v) {
     const Index added = set.constraints_seeing(v, 0);
     if (added <= least.key() && !set.has(v)) least.offer(v, added);
   };
-  for (const Index member : set.members()) {
+  for (const Index member : std::span(set.members()).last(hurry ? 1 : set.size())) {
     for (const Index u : graph.columns()[member]) std::ranges::for_each(graph.rows()[u], offer);
   }
   do {
@@ -46,6 +47,7 @@ void search_for_poor_sets(const Graph& graph, std::vector<Bracket>& brackets, st
                           const Deadline& deadline) {
   constexpr int kFewestCycles = 20;
   constexpr int kFruitlessCycles = 3000;
+  constexpr Index kAlwaysCareful = 32;
   Random random(seed);
   VariableSet set(graph);
   int fruitless = 0;
@@ -54,10 +56,12 @@ void search_for_poor_sets(const Graph& graph, std::vector<Bracket>& brackets, st
     if (set.neighbours() < brackets[set.size() - 1].at_most) fruitless = 0;
     brackets[set.size() - 1].offer(set);
   };
+  const auto hurries = [&] { return set.size() > kAlwaysCareful && deadline.passed(); };
   const int fewest = brackets.size() > 100 ? 1 : kFewestCycles;
   for (int cycle = 0; cycle < fewest || (++fruitless < kFruitlessCycles && !deadline.passed()); ++cycle) {
-    for (; set.size() < brackets.size(); record()) set.add(cheapest_addition(graph, set, random));
-    for (const Index keep = cycle % 4 == 3 ? 0 : random.below(brackets.size()); set.size() > keep; record()) {
+    for (; set.size() < brackets.size(); record()) set.add(cheapest_addition(graph, set, hurries(), random));
+    for (const Index keep = cycle % 4 == 3 ? 0 : random.below(brackets.size());
+         set.size() > keep && !hurries(); record()) {
       Least least(random);
       for (const Index v : set.members()) least.offer(v, set.neighbours() - set.constraints_seeing(v, 1));
       set.remove(least.item());
