@@ -27,7 +27,7 @@ void time_decoder(benchmark::State& state, const Workload& workload, const AnyDe
 void add_decoding(const Workload& workload) {
   for (const detail::AlgorithmEntry& entry : detail::algorithms()) {
     const Algorithm algorithm = entry.algorithm;
-    if (!entry.works_with(detail::tanner_code(workload.code).inner())) continue;
+    if (!entry.works_with(detail::tanner_code(workload.code))) continue;
     for (const Isa isa : usable_isas()) {
       for (const unsigned threads : thread_counts()) {
         const DecoderOptions options{.algorithm = algorithm, .threads = threads, .isa = isa};

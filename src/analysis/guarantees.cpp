@@ -75,15 +75,25 @@ Guarantee from_expanders(const TannerCode& code, Algorithm algorithm, std::span<
   return best;
 }
 
-/// For `iterated`, or for a cascade that gives it at least one in `share` of a limit on the rounds.
-Guarantee from_structure(const TannerCode& code, const Structure& structure, Algorithm algorithm,
-                         Index share) {
-  Guarantee best = without_expansion(code, algorithm);
+Guarantee of_iterated(const TannerCode& code, const Structure& structure, Index most_rounds) {
+  Guarantee best = without_expansion(code, Algorithm::iterated);
   for (const Radius& radius : iterated_radii(code, structure)) {
-    if (radius.errors <= best.errors) continue;
-    best = {radius.errors, {.algorithm = algorithm}, radius.basis};
-    if (radius.rounds > kRounds) best.options.max_rounds = share * radius.rounds;
+    if (radius.errors <= best.errors || radius.rounds > most_rounds) continue;
+    best = {radius.errors, {.algorithm = Algorithm::iterated}, radius.basis};
+    allow_rounds(best.options, radius.rounds);
   }
+  return best;
+}
+
+Guarantee of_gmd(const TannerCode& code) {
+  return {gmd_radius(code.inner().distance), {.algorithm = Algorithm::gmd}, "the grid: under half of d0^2"};
+}
+
+Guarantee of_cascade(const TannerCode& code, const Structure& structure, Index most_rounds) {
+  Guarantee best = of_iterated(code, structure, most_rounds);
+  if (best.options.max_rounds) *best.options.max_rounds *= 2;  // `iterated` gets half of a given limit
+  if (structure.grid && structure.grid->rows_first && of_gmd(code).errors >= best.errors) best = of_gmd(code);
+  best.options.algorithm = Algorithm::automatic;
   return best;
 }
 
@@ -94,9 +104,13 @@ Guarantee guarantee_of(Algorithm algorithm, const TannerCode& code, const Struct
   switch (algorithm) {
     case Algorithm::automatic:
       if (code.inner().radius() == 0) break;
-      return from_structure(code, structure, algorithm, 1);
+      return of_cascade(code, structure, kNone);
     case Algorithm::iterated:
-      return from_structure(code, structure, algorithm, 1);
+      return of_iterated(code, structure, kNone);
+    case Algorithm::gmd:
+      return of_gmd(code);
+    case Algorithm::anchor:
+      return without_expansion(code, algorithm);
     case Algorithm::deterministic:
     case Algorithm::parallel_flip:
     case Algorithm::sipser_spielman:
@@ -151,20 +165,14 @@ bool is_refuted(const Graph& graph, const Expander& expander, std::span<const Br
 }
 
 Index default_radius(const TannerCode& code, const Structure& structure) {
-  const Guarantee best = guarantee_of(Algorithm::automatic, code, structure, {});
-  if (!best.options.max_rounds) return best.errors;
-  Index errors = 0;
-  for (const Radius& radius : iterated_radii(code, structure)) {
-    if (radius.rounds <= kRounds) errors = std::max(errors, radius.errors);
-  }
-  return errors;
+  return of_cascade(code, structure, kRounds).errors;
 }
 
 std::vector<Guarantee> guarantees(const TannerCode& code, const Structure& structure,
                                   std::span<const Expander> expanders) {
   std::vector<Guarantee> all;
   for (const AlgorithmEntry& entry : algorithms()) {
-    if (entry.algorithm != Algorithm::automatic && entry.works_with(code.inner()))
+    if (entry.algorithm != Algorithm::automatic && entry.works_with(code))
       all.push_back(guarantee_of(entry.algorithm, code, structure, expanders));
   }
   all.push_back(guarantee_of(Algorithm::automatic, code, structure, expanders));

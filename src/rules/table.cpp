@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "code/grid.hpp"
 
 namespace tannery {
 namespace detail {
@@ -19,11 +20,13 @@ Rule prepare_viderman(const TannerCode& code, const DecoderOptions& options);
 Rule prepare_gallager_b(const TannerCode& code, const DecoderOptions& options);
 Rule prepare_gradient(const TannerCode& code, const DecoderOptions& options);
 Rule prepare_min_sum(const TannerCode& code, const DecoderOptions& options);
+Rule prepare_gmd(const TannerCode& code, const DecoderOptions& options);
+Rule prepare_anchor(const TannerCode& code, const DecoderOptions& options);
 
 namespace {
 
 constexpr AlgorithmEntry kAlgorithms[] = {
-    {Algorithm::automatic, "auto", "iterated; for parity codes, cheap rules first and then min-sum",
+    {Algorithm::automatic, "auto", "iterated, gmd, anchor; for parity codes, cheap rules and then min-sum",
      Suits::any, 0, nullptr},
     {Algorithm::deterministic, "deterministic", "the paper's Algorithms 1 to 4", Suits::correcting,
      kTakesDelta | kTakesSearch, prepare_deterministic},
@@ -47,6 +50,10 @@ constexpr AlgorithmEntry kAlgorithms[] = {
      0, prepare_gradient},
     {Algorithm::min_sum, "min-sum", "for parity codes: layered offset min-sum, the strongest", Suits::parity,
      0, prepare_min_sum},
+    {Algorithm::gmd, "gmd", "for grids: rows, then columns with erasures; corrects half of d0^2", Suits::grid,
+     0, prepare_gmd},
+    {Algorithm::anchor, "anchor", "iterated, but it takes back the corrections that others contradict",
+     Suits::correcting, 0, prepare_anchor},
 };
 
 void check_taken(std::span<const Algorithm> chosen, bool given, std::string_view option, Takes flag) {
@@ -60,6 +67,12 @@ void check_taken(std::span<const Algorithm> chosen, bool given, std::string_view
 }
 
 }  // namespace
+
+bool AlgorithmEntry::works_with(const TannerCode& code) const {
+  if (suits == Suits::any) return true;
+  if (suits == Suits::parity) return code.inner().is_parity();
+  return code.inner().radius() > 0 && (suits != Suits::grid || find_grid(code.graph()));
+}
 
 std::span<const AlgorithmEntry> algorithms() { return kAlgorithms; }
 
@@ -78,7 +91,13 @@ void check_options(const TannerCode& code, const DecoderOptions& options, std::s
   const InnerCode& inner = code.inner();
   for (const Algorithm algorithm : chosen) {
     const AlgorithmEntry& entry = entry_of(algorithm);
-    if (entry.works_with(inner)) continue;
+    if (entry.works_with(code)) continue;
+    if (entry.suits == Suits::grid && inner.radius() > 0) {
+      fail(
+          "the decoder {} needs a grid: first constraints that are rows and columns, with one of each on "
+          "every variable and at most one variable on any two; use anchor",
+          entry.name);
+    }
     fail("the decoder {} needs {}, and this code's is {}, of distance {}; use {}", entry.name,
          entry.suits == Suits::parity ? "the inner code parity" : "an inner code of distance at least 3",
          inner.description(), inner.distance, name(strongest_for(inner)));

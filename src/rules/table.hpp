@@ -13,8 +13,8 @@ namespace tannery::detail {
 
 struct Rule;
 
-/// The inner codes that a rule works with.
-enum class Suits { any, parity, correcting };
+/// The codes that a rule works with. `grid` needs an inner code that corrects errors too.
+enum class Suits { any, parity, correcting, grid };
 
 /// The options that only some rules take.
 enum Takes : unsigned { kTakesDelta = 1, kTakesSearch = 2, kTakesVoteRadius = 4 };
@@ -27,9 +27,7 @@ struct AlgorithmEntry {
   unsigned takes;
   Rule (*prepare)(const TannerCode&, const DecoderOptions&);
 
-  [[nodiscard]] bool works_with(const InnerCode& inner) const {
-    return suits == Suits::any || (suits == Suits::parity ? inner.is_parity() : inner.radius() > 0);
-  }
+  [[nodiscard]] bool works_with(const TannerCode& code) const;
 };
 
 std::span<const AlgorithmEntry> algorithms();

@@ -187,7 +187,7 @@ TEST(Analysis, GuaranteesAreKept) {
     }
   }
   EXPECT_EQ(beyond_the_inner_radius, (std::set{Algorithm::parallel_flip, Algorithm::sipser_spielman,
-                                               Algorithm::dowling_gao, Algorithm::viderman}));
+                                               Algorithm::dowling_gao, Algorithm::viderman, Algorithm::gmd}));
 }
 
 TEST(Analysis, AnAssumptionGivesThePapersRadiusAndCanBeRefuted) {

@@ -74,6 +74,8 @@ TEST(Radii, TheSearchShowsThemTight) {
     Index radius;
   } cases[] = {{"grid:d=32,c=2", "ebch:32,16", Algorithm::iterated, 15},
                {"grid:d=31,c=2", "bch:31,21", Algorithm::iterated, 8},
+               {"grid:d=32,c=3", "ebch:32,21", Algorithm::gmd, 17},
+               {"plane:q=32", "ebch:33,20", Algorithm::automatic, 20},
                {"plane:q=7", "ehamming:8,4", Algorithm::iterated, 5},
                {"plane:q=32", "ebch:33,20", Algorithm::iterated, 20}};
   for (const auto& [graph, inner, algorithm, radius] : cases) {

@@ -109,6 +109,17 @@ TEST(Report, TheGirthProvesThePapersRadiusOnALargePlane) {
   EXPECT_FALSE(facts["conditions"]["paper"]["vacuous"].get<bool>());
 }
 
+TEST(Report, MeetsHalfTheDistanceOfAProductCodeWithoutTime) {
+  const detail::Report facts = detail::analyze_code(Code::load("product-4096"), {}, 4, detail::Deadline(0));
+  EXPECT_EQ(facts["proved_radius"].get<Index>(), 31);
+  EXPECT_EQ(facts["guarantees"].back()["decoder"].get<std::string>(), "auto");
+  EXPECT_EQ(facts["guarantees"].back()["errors"].get<Index>(), 31);
+  EXPECT_EQ(facts["distance"]["at_least"].get<Index>(), 64);
+  EXPECT_EQ(facts["distance"]["at_most"].get<Index>(), 64);
+  EXPECT_EQ(facts["search"]["weight"].get<Index>(), 32);
+  EXPECT_TRUE(facts["search"]["tight"].get<bool>());
+}
+
 TEST_F(Program, AConditionThatGuaranteesNothingIsVacuous) {
   ASSERT_TRUE(succeeds(R"(
     tannery make --graph lower-bound:n=68,c=2,d=8 --inner ehamming:8,4 -o code.tanner

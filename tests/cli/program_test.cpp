@@ -96,13 +96,13 @@ TEST_F(Program, FillsErasures) {
 TEST_F(Program, AnalyzeWritesAPatternThatDecodeFailsOn) {
   ASSERT_TRUE(succeeds(R"(
     tannery make --graph grid:d=8,c=2 --inner ehamming:8,4 -o code.tanner
-    tannery analyze code.tanner --json --max-size 4 --seconds 100 --pattern worst)"));
+    tannery analyze code.tanner --decoder iterated --json --max-size 4 --seconds 100 --pattern worst)"));
   for (const char* part :
        {R"("girth":8,)", R"("inner_distance":4,)", R"({"size":4,"at_least":4,"at_most":4,)",
         R"("exhausted_weight":3,"weight":4,"lightest":true,"outcome":"failed")"}) {
     EXPECT_TRUE(contains(out, part));
   }
-  EXPECT_EQ(run("tannery decode code.tanner worst /dev/null"), 1);
+  EXPECT_EQ(run("tannery decode code.tanner worst /dev/null --decoder iterated"), 1);
   ASSERT_TRUE(succeeds("tannery analyze code.tanner --seconds 0 --alpha 0.25 --delta 0.8"));
   for (const char* part : {"ASSUMED", "FALSE", "epsilon4", "IF the assumption is true"})
     EXPECT_TRUE(contains(out, part));

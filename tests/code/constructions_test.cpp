@@ -2,9 +2,9 @@
 
 #include <map>
 
+#include "analysis/report.hpp"
 #include "base/random.hpp"
 #include "code/built_in.hpp"
-#include "paper/parameters.hpp"
 #include "support/support.hpp"
 
 namespace tannery::test {
@@ -111,9 +111,10 @@ TEST(Constructions, BuiltInCodesNeverChange) {
     EXPECT_EQ(code.dimension(), expected.k);
     EXPECT_EQ(fingerprint(code), expected.graph);
     EXPECT_EQ(fingerprint(code.message_positions()), expected.positions);
-    const bool in_range = detail::default_delta(tanner_code(code)).has_value();
-    EXPECT_EQ(entry.about, fmt::format("rate {:.2f}{}", 1.0 * code.dimension() / code.length(),
-                                       in_range ? ", in the paper's range" : ""));
+    const detail::Report radius = detail::describe_code(code)["proved_radius"];
+    EXPECT_EQ(entry.about,
+              fmt::format("rate {:.2f}{}", 1.0 * code.dimension() / code.length(),
+                          radius.is_null() ? "" : ", corrects any " + radius.dump() + " errors"));
   }
 }
 

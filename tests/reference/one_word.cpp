@@ -1,15 +1,30 @@
 #include "reference/one_word.hpp"
 
 #include <algorithm>
-#include <cmath>
 
+#include "code/access.hpp"
+#include "reference/anchor.hpp"
 #include "reference/flipping.hpp"
+#include "reference/gmd.hpp"
 #include "reference/ldpc.hpp"
 
 namespace tannery::reference {
+namespace {
+
+/// For the decoders that have a schedule of their own, each in the file of its name.
+Run own_run([[maybe_unused]] const Code& code, const DecoderOptions& options) {
+  if (options.algorithm == Algorithm::anchor) return anchor_run(options.max_rounds, options.max_rounds);
+  return {};
+}
+
+}  // namespace
 
 OneWordDecoder::OneWordDecoder(const Code& code, const DecoderOptions& options)
-    : code_(code), options_(options), max_rounds_(options.max_rounds.value_or(~0U)), punctured_(code_.n) {
+    : code_(code),
+      options_(options),
+      max_rounds_(options.max_rounds.value_or(~0U)),
+      own_run_(own_run(code, options)),
+      punctured_(code_.n) {
   for (const std::uint32_t v : code.punctured_positions()) punctured_[v] = 1;
   for (std::uint32_t v = 0; v < code_.n; ++v) {
     if (punctured_[v] == 0) transmitted_.push_back(v);
@@ -25,24 +40,19 @@ OneWordDecoder::OneWordDecoder(const Code& code, const DecoderOptions& options)
 
   Algorithm algorithm = options.algorithm;
   if (algorithm == Algorithm::automatic) {
+    corrects_in_cascade_ = code_.d0 >= 3 && max_rounds_ > default_limit(20);
     algorithm =
         code_.d0 >= 3 ? Algorithm::iterated : (code_.parity ? Algorithm::min_sum : Algorithm::parallel_flip);
     if (code_.parity && solving_.empty()) plan_cascade();
   }
   stages_.push_back({algorithm, options.max_rounds});
+  if (code_.d0 >= 3) grid_ = detail::find_grid(detail::tanner_code(code).graph());
   if (algorithm == Algorithm::deterministic || algorithm == Algorithm::randomized) {
     constants_.emplace(code_, options.delta, options.alpha);
   }
 }
 
-void OneWordDecoder::plan_cascade() {
-  const std::size_t degree = std::ranges::min(code_.variables, {}, &Indices::size).size();
-  if (degree == 3 && max_rounds_ >= 2 * 12) stages_.push_back({Algorithm::gallager_b, 12});
-  if (degree != 3 && max_rounds_ >= 2 * 3) stages_.push_back({Algorithm::parallel_flip, 3});
-  if (degree > 3 && max_rounds_ >= 2 * (3 + 16)) stages_.push_back({Algorithm::gradient, 16});
-}
-
-OneWordDecoder::Attempt OneWordDecoder::receive(const Word& bits, const Word& marks) const {
+Attempt OneWordDecoder::receive(const Word& bits, const Word& marks) const {
   const bool has_erasures = std::ranges::count(marks, 1) != 0;
   Attempt word{Word(code_.n), Word(code_.n), punctured_};
   for (std::size_t i = 0; i < bits.size(); ++i) {
@@ -53,12 +63,6 @@ OneWordDecoder::Attempt OneWordDecoder::receive(const Word& bits, const Word& ma
   for (const auto& [v, u] : solving_) word.x[v] = code_.satisfied(word.x, u) ? 0 : 1;
   if (has_erasures) word.erased = word.unheard;
   return word;
-}
-
-bool OneWordDecoder::Attempt::is_known() const { return std::ranges::find(erased, 1) == erased.end(); }
-
-std::uint32_t OneWordDecoder::default_limit(double at_4096) const {
-  return static_cast<std::uint32_t>(at_4096 * std::max(12.0, std::ceil(std::log2(code_.n))) / 12);
 }
 
 void OneWordDecoder::fill_erasures(Attempt& word) const {
@@ -107,6 +111,10 @@ void OneWordDecoder::run_rounds(Attempt& word, const Stage& stage) const {
   switch (stage.algorithm) {
     case Algorithm::iterated:
       return repeat(20, [&](std::uint32_t) { decode_each_constraint(code_, x); });
+    case Algorithm::gmd:
+      if (word.rounds == max_rounds_ || code_.is_codeword(x)) return;
+      ++word.rounds;
+      return gmd_round(code_, grid_.value().rows, grid_.value().columns, x);
     case Algorithm::parallel_flip:
       return repeat(20, [&](std::uint32_t) { parallel_flip_round(code_, x); });
     case Algorithm::sipser_spielman:
@@ -141,10 +149,14 @@ WordStatus OneWordDecoder::decode_word(Attempt& word) const {
   const bool had_erasures = !word.is_known();
   fill_erasures(word);
   if (word.is_known()) {
-    if (constants_) {
+    if (own_run_) {
+      own_run_(code_, word);
+    } else if (constants_) {
       run_paper(word, *constants_);
     } else if (options_.algorithm == Algorithm::viderman) {
       run_viderman(word);
+    } else if (corrects_in_cascade_) {
+      run_correcting_cascade(word);
     } else {
       run_stages(word);
     }

@@ -1,6 +1,8 @@
 // Every decoder on one word at a time, written plainly from its rule. The fast ones must agree with these.
 #pragma once
 
+#include "code/grid.hpp"
+#include "reference/attempt.hpp"
 #include "reference/paper.hpp"
 
 namespace tannery::reference {
@@ -14,15 +16,6 @@ class OneWordDecoder {
                                  std::span<const std::uint8_t> erasures = {}) const;
 
  private:
-  struct Attempt {
-    Word x;
-    Word erased;   // all zero when every bit is known
-    Word unheard;  // the bits that came erased or punctured
-    std::uint32_t rounds = 0;
-
-    [[nodiscard]] bool is_known() const;
-  };
-
   struct Stage {
     Algorithm algorithm;
     std::optional<std::uint32_t> rounds;
@@ -33,18 +26,24 @@ class OneWordDecoder {
   [[nodiscard]] Attempt receive(const Word& bits, const Word& marks) const;
   /// Turns the received word into the one that goes out.
   WordStatus decode_word(Attempt& word) const;
-  [[nodiscard]] std::uint32_t default_limit(double at_4096) const;
+  [[nodiscard]] std::uint32_t default_limit(double at_4096) const {
+    return reference::default_limit(code_, at_4096);
+  }
   void fill_erasures(Attempt& word) const;
   void run_paper(Attempt& word, const Constants& constants) const;
   void run_viderman(Attempt& word) const;
   void run_rounds(Attempt& word, const Stage& stage) const;
+  void run_correcting_cascade(Attempt& word) const;
   void run_stages(Attempt& word) const;
 
   PlainCode code_;
   DecoderOptions options_;
   std::uint32_t max_rounds_;
+  Run own_run_;
   std::optional<Constants> constants_;
   std::vector<Stage> stages_;
+  bool corrects_in_cascade_ = false;
+  std::optional<detail::Grid> grid_;
   Word punctured_;
   Indices transmitted_;
   std::vector<std::pair<std::uint32_t, std::uint32_t>> solving_;  // a punctured variable and its check

@@ -69,10 +69,9 @@ testing::AssertionResult refuses(const std::function<void()>& action, const std:
 }
 
 std::vector<Algorithm> decoders_for(const Code& code) {
-  const detail::InnerCode& inner = detail::tanner_code(code).inner();
   std::vector<Algorithm> suited;
-  for (const detail::AlgorithmEntry& entry : detail::algorithms().subspan(inner.is_parity() ? 0 : 1)) {
-    if (entry.works_with(inner)) suited.push_back(entry.algorithm);
+  for (const detail::AlgorithmEntry& entry : detail::algorithms()) {
+    if (entry.works_with(detail::tanner_code(code))) suited.push_back(entry.algorithm);
   }
   return suited;
 }

@@ -118,6 +118,14 @@ enum class Algorithm {
   gallager_b,       ///< for parity codes: one-bit messages on the edges
   gradient,         ///< for parity codes: gradient descent bit flipping with momentum
   min_sum,          ///< for parity codes: layered offset min-sum
+  gmd,              ///< for grids: rows, then columns with erasures; it corrects fewer than d0^2 / 2 errors
+  anchor,           ///< iterated, but it takes back the corrections that others contradict
+  sum_product,      ///< for parity codes: layered belief propagation, on hard or soft input
+  chase,            ///< for soft input: each constraint tries the flips of its least sure bits
+  lp,               ///< for parity codes: linear programming, which can certify a nearest codeword
+  chen,             ///< for parity codes: viderman at every threshold, after up to two guessed flips
+  zhou_guo_search,  ///< the paper's search, over the variables' scores in zhou_guo
+  spielman,         ///< for Spielman's codes: reduce the errors level by level, in linear time
 };
 
 /// What goes out for a word that was not decoded.
