@@ -60,6 +60,7 @@ struct Construction {
   std::string_view keys;
   std::string_view example;
   Graph (*build)(const Request&);
+  bool systematic = false;
 };
 
 constexpr Construction kConstructions[] = {
@@ -75,19 +76,29 @@ constexpr Construction kConstructions[] = {
     {"quadrangle", "q", "q=7", [](const Request& r) { return quadrangle_graph(r.values.at('q')); }},
     {"lps", "pq", "p=13,q=17",
      [](const Request& r) { return lps_graph(r.values.at('p'), r.values.at('q')); }},
+    {"spielman", "k", "k=1024", [](const Request& r) { return spielman_graph(r.values.at('k'), r.seed); },
+     true},
+    {"ira", "kmc", "k=1024,m=1024,c=5",
+     [](const Request& r) {
+       return repeat_accumulate_graph(r.values.at('k'), r.values.at('m'), r.values.at('c'), r.seed);
+     },
+     true},
 };
 
 }  // namespace
 
-std::optional<Graph> construct(std::string_view text, const InnerCode& inner, std::uint64_t seed) {
+std::optional<Constructed> construct(std::string_view text, const InnerCode& inner, std::uint64_t seed) {
   const std::string lower = lower_case(text);
   const std::string family = lower.substr(0, lower.find(':'));
   const auto* const found = std::ranges::find(kConstructions, family, &Construction::family);
   if (family == lower || found == std::end(kConstructions)) return std::nullopt;
   return at_place(std::string(text), [&] {
     const std::string example = fmt::format("{}:{}", family, found->example);
-    return found->build(
-        {parse_parameters(lower.substr(family.size() + 1), found->keys, example), inner, seed});
+    const Request request{parse_parameters(lower.substr(family.size() + 1), found->keys, example), inner,
+                          seed};
+    if (found->systematic && !inner.is_parity())
+      fail("its constraints are parity checks, not {}; leave out the inner code", inner.description());
+    return Constructed{found->build(request), found->systematic};
   });
 }
 

@@ -1,4 +1,4 @@
-// Regular graphs from a seed. A seed gives the same graph on every platform, and the built-in codes depend on
+// Graphs from a seed. A seed gives the same graph on every platform, and the built-in codes depend on
 // it: what these functions return must never change.
 #pragma once
 
@@ -23,13 +23,27 @@ struct Shape {
 
 /// For help and for errors.
 inline constexpr std::string_view kConstructionForms =
-    "random:n=N,c=C,d=D, peg:n=N,c=C,d=D, grid:d=D,c=C, plane:q=Q, quadrangle:q=Q, lps:p=P,q=Q and "
-    "lower-bound:n=N,c=C,d=D";
+    "random:n=N,c=C,d=D, peg:n=N,c=C,d=D, grid:d=D,c=C, plane:q=Q, quadrangle:q=Q, lps:p=P,q=Q, "
+    "lower-bound:n=N,c=C,d=D, spielman:k=K and ira:k=K,m=M,c=C";
+
+struct Constructed {
+  Graph graph;
+  /// Whether the message comes first, and each row gives one further bit.
+  bool systematic;
+};
 
 /// Empty if the text names no construction, so it may be a path. Throws if its parameters are wrong.
-std::optional<Graph> construct(std::string_view text, const InnerCode& inner, std::uint64_t seed);
+std::optional<Constructed> construct(std::string_view text, const InnerCode& inner, std::uint64_t seed);
 
+/// `count` >= c rows, whose lengths differ by at most 1. Each of n variables is in c of them.
+Lists random_rows(Index n, Index c, Index count, std::uint64_t seed);
 Graph random_graph(Shape shape, std::uint64_t seed);
+
+/// k message bits of degree c, and then m bits that accumulate their random sums.
+Graph repeat_accumulate_graph(Index k, Index m, Index c, std::uint64_t seed);
+
+/// Spielman's code of k message bits, as spielman.hpp lays it out.
+Graph spielman_graph(Index k, std::uint64_t seed);
 
 /// Progressive edge growth (Hu, Eleftheriou and Arnold), held to exact degrees.
 Graph peg_graph(Shape shape, std::uint64_t seed);

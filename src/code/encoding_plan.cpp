@@ -1,5 +1,7 @@
 #include "code/encoding_plan.hpp"
 
+#include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "base/elimination.hpp"
@@ -27,12 +29,29 @@ BitMatrix gap_and_probes(const Triangulation& triangle, Index variables,
   return columns.transposed();
 }
 
+/// For parity checks of which each in turn has one unknown variable, until none is left. Their order is kept,
+/// since it tends to read memory in order too.
+std::optional<Triangulation> solved_in_order(const Graph& graph, std::vector<bool> unknown) {
+  Triangulation result;
+  for (Index u = 0; u < graph.constraints(); ++u) {
+    for (const Index v : graph.rows()[u]) (unknown[v] ? result.solved : result.sources.entries).push_back(v);
+    if (result.solved.size() != u + 1) return std::nullopt;
+    result.sources.close();
+    unknown[result.solved.back()] = false;
+  }
+  if (std::find(unknown.begin(), unknown.end(), true) != unknown.end()) return std::nullopt;
+  return result;
+}
+
 }  // namespace
 
 EncodingPlan plan_encoding(const Graph& graph, const InnerCode& inner,
                            const std::vector<Index>& message_positions) {
   std::vector<bool> unknown(graph.variables(), true);
   for (const Index v : message_positions) unknown[v] = false;
+  if (std::optional<Triangulation> solved =
+          inner.is_parity() ? solved_in_order(graph, unknown) : std::nullopt)
+    return {std::move(*solved), {}};
   // This triangulation may be a little worse than the one that chose the positions, which was within limits.
   constexpr double kAllowance = 4;
   Triangulation triangle = triangulate(graph, inner, unknown, kAllowance);

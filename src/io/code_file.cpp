@@ -1,6 +1,7 @@
 // The public Code: loading, making and saving.
 #include <algorithm>
 #include <filesystem>
+#include <numeric>
 #include <utility>
 
 #include "base/text.hpp"
@@ -27,11 +28,17 @@ bool is_file(const std::string& path) {
 /// Null if `graph` names no construction.
 SharedCode from_construction(const std::string& graph, const InnerCode& inner, std::uint64_t seed,
                              PositionRule::Kind positions) {
-  std::optional<Graph> constructed = construct(graph, inner, seed);
+  std::optional<Constructed> constructed = construct(graph, inner, seed);
   if (!constructed) return nullptr;
+  PositionRule rule{positions};
+  if (constructed->systematic) {
+    rule.kind = PositionRule::Kind::stored;
+    rule.stored.resize(constructed->graph.variables() - constructed->graph.constraints());
+    std::iota(rule.stored.begin(), rule.stored.end(), 0);
+  }
   return at_place(graph, [&] {
-    return std::make_shared<const TannerCode>(std::move(*constructed), inner, Origin{graph},
-                                              PositionRule{positions});
+    return std::make_shared<const TannerCode>(std::move(constructed->graph), inner, Origin{graph},
+                                              std::move(rule));
   });
 }
 

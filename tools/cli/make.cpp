@@ -15,7 +15,7 @@ class MakeCommand final : public Command {
     grammar
         .code("--graph", "GRAPH",
               "random:n=N,c=C,d=D, peg:n=N,c=C,d=D, grid:d=D,c=C, lower-bound:n=N,c=C,d=D, plane:q=Q, "
-              "quadrangle:q=Q, lps:p=P,q=Q, or a matrix file")
+              "quadrangle:q=Q, lps:p=P,q=Q, spielman:k=K, ira:k=K,m=M,c=C, or a matrix file")
         .required = true;
     grammar.code_options();
     grammar.seed("the construction");
