@@ -19,6 +19,9 @@ struct WordFiles {
   std::string format = {};
 };
 
+/// The proper name of a type of soft values. Throws if there is no such type.
+std::string soft_type_named(std::string_view text);
+
 /// The files that loading a code would read.
 std::vector<std::string> files_of_code(const std::string& name_or_path, const LoadOptions& options);
 
@@ -38,6 +41,19 @@ struct Corrupted {
   std::uint64_t flips;
 };
 Corrupted corrupt_file(const Code& code, const WordFiles& files, const CorruptJob& job, const Caller& caller);
+
+struct GaussianJob {
+  double decibels = 0;
+  std::string soft = {};  ///< the type of OUT
+  std::uint64_t seed = 0;
+};
+struct SentSoftly {
+  Corrupted signs;
+  double sigma;
+  double scale;  ///< a value times this is ln P(0)/P(1)
+};
+SentSoftly add_gaussian_noise(const Code& code, const WordFiles& files, const GaussianJob& job,
+                              const Caller& caller);
 
 struct DecodeJob {
   std::string status = {};    ///< the CSV to write, if any

@@ -109,9 +109,9 @@ std::string_view separator_fault(std::string_view line) {
     bare_comma = bare_comma || (commas == 1 && at == start + 1 && is_digit(line[at]));
     other = other || commas == 0;
   }
-  return bare_comma && other
-             ? "its commas may be decimal ones; save whole numbers, with one kind of separator"
-             : "";
+  return bare_comma && other ? "its commas may be decimal ones; save whole numbers or decimal points, with "
+                               "one kind of separator"
+                             : "";
 }
 
 }  // namespace tannery::detail

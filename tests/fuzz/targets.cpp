@@ -5,8 +5,11 @@
 namespace tannery::fuzz {
 namespace {
 
-constexpr Target kTargets[] = {
-    {"code_file", code_file}, {"word_file", word_file}, {"short_text", short_text}, {"container", container}};
+constexpr Target kTargets[] = {{"code_file", code_file},
+                               {"word_file", word_file},
+                               {"soft_file", soft_file},
+                               {"short_text", short_text},
+                               {"container", container}};
 
 }  // namespace
 

@@ -14,6 +14,7 @@ struct Target {
 
 void code_file(std::string_view input);
 void word_file(std::string_view input);
+void soft_file(std::string_view input);
 void short_text(std::string_view input);
 void container(std::string_view input);
 

@@ -13,6 +13,7 @@ _tannery() {
       --format) section="Word formats" ;;
       --isa) section="Usable instruction sets" ;;
       --table) names="shifts nr addresses rows columns pairs" ;;
+      --soft) names="i8 u8 f32 text" ;;
       --origin) names="0 1" ;;
       --on-failure) names="received attempt" ;;
       info | export | encode | extract | corrupt | decode | bench | simulate | analyze | --code) section="Built-in codes" ;;

@@ -10,6 +10,7 @@
 #include "base/packed.hpp"
 #include "batch/workers.hpp"
 #include "kernels/api.hpp"
+#include "simulate/soft_words.hpp"
 
 namespace tannery::detail {
 namespace {
@@ -30,36 +31,53 @@ bool are_codewords(const Code& code, std::span<const std::uint8_t> words) {
 }  // namespace
 
 WordPipe::WordPipe(const Code& code, const WordFiles& files, Content content, std::size_t out_bits,
-                   unsigned threads, const Caller& caller)
+                   unsigned threads, const Caller& caller, SoftEnds soft)
     : code_(code),
       caller_(caller),
       content_(content),
+      soft_(soft),
       format_(format_named(files.format)),
-      format_in_doubt_(files.format.empty()),
+      format_in_doubt_(files.format.empty() && !soft.in),
       in_bits_(content == Content::words ? code.transmitted_length() : code.dimension()),
       in_(files.in),
-      reader_(in_, {format_, in_bits_}, content),
+      reader_(soft.in ? decltype(reader_)(std::in_place_type<SoftReader>, in_, *soft.in, in_bits_)
+                      : decltype(reader_)(std::in_place_type<WordReader>, in_, WordLayout(format_, in_bits_),
+                                          content)),
       out_(files.out),
       writer_(out_, {format_, out_bits}),
-      in_bytes_(bytes_for(in_bits_)),
+      in_bytes_(soft.in ? in_bits_ * value_bytes(*soft.in) : bytes_for(in_bits_)),
       granule_(
           std::max(WordLayout(format_, in_bits_).least_words(), WordLayout(format_, out_bits).least_words())),
       threads_(Workers(threads).threads()),
       slots_(caller.ranks != nullptr || threads_ == 1 ? 1 : threads_ + 2),
       most_words_(words_worth_a_call(bytes_for(std::max(in_bits_, out_bits)),
-                                     caller.ranks != nullptr ? threads_ * caller.processes() : 1)) {}
+                                     caller.ranks != nullptr ? threads_ * caller.processes() : 1)) {
+  if (!soft.in && !soft.out) return;
+  constexpr std::size_t kWrittenValueBytes = 16;  // as a float and as text
+  const std::size_t largest =
+      soft.in ? in_bytes_
+              : out_bits * (soft.out == SoftFormat::text ? kWrittenValueBytes : value_bytes(*soft.out));
+  most_words_ =
+      std::max(soft_words_worth_a_call(largest, caller.ranks != nullptr ? threads_ * caller.processes() : 1),
+               granule_);
+}
+
+bool WordPipe::ended() const {
+  return std::visit([](const auto& reader) { return reader.ended(); }, reader_);
+}
 
 void WordPipe::read(Chunk& chunk) {
   // The first chunks are small, so that a short file reaches every thread too.
-  const std::size_t batches = slots_ == 1 ? most_words_ : words_read_ / kernels::kMaxLanes / threads_ + 1;
-  const std::size_t room = std::min(batches * kernels::kMaxLanes, most_words_);
+  const std::size_t batch = soft_.in ? WordLayout::kGroup : kernels::kMaxLanes;
+  const std::size_t batches = slots_ == 1 ? most_words_ : words_read_ / batch / threads_ + 1;
+  const std::size_t room = std::min(batches * batch, most_words_);
   chunk.in_memory.resize(room * in_bytes_);
   chunk.first = words_read_;
-  chunk.words = reader_.read(chunk.in_memory, granule_);
-  chunk.last = reader_.ended();
+  chunk.words = std::visit([&](auto& reader) { return reader.read(chunk.in_memory, granule_); }, reader_);
+  chunk.last = ended();
   chunk.out = chunk.in = std::span(chunk.in_memory).first(chunk.words * in_bytes_);
   words_read_ += chunk.words;
-  if (format_in_doubt_ && reader_.seems_unpacked()) question_format(chunk);
+  if (format_in_doubt_ && std::get<WordReader>(reader_).seems_unpacked()) question_format(chunk);
 }
 
 void WordPipe::question_format(const Chunk& chunk) {
@@ -87,15 +105,15 @@ std::uint64_t WordPipe::run(const Step& transform, const Step& after_reading, co
     return chunk;
   };
   const auto give_out = [&](Chunk* chunk) {
-    writer_.write(chunk->out);
+    soft_.out ? out_.write(chunk->out) : writer_.write(chunk->out);
     if (after_writing) after_writing(*chunk);
     if (!chunk->last) caller_.progress({chunk->first + chunk->words, "word", in_.percent(bytes_read)});
   };
 
-  while (slots_ == 1 && !reader_.ended()) give_out(change(take_in()));
+  while (slots_ == 1 && !ended()) give_out(change(take_in()));
   if (slots_ == 1) return words_read_;
   const auto source = [&](tbb::flow_control& control) -> Chunk* {
-    if (!reader_.ended()) return take_in();
+    if (!ended()) return take_in();
     control.stop();
     return nullptr;
   };

@@ -3,13 +3,21 @@
 #include <atomic>
 #include <functional>
 #include <span>
+#include <variant>
 
 #include "base/aligned.hpp"
 #include "fronts/file_jobs.hpp"
+#include "io/soft_reader.hpp"
 #include "io/word_reader.hpp"
 #include "io/word_writer.hpp"
 
 namespace tannery::detail {
+
+/// Which ends of a pipe hold soft values, and not bits.
+struct SoftEnds {
+  std::optional<SoftFormat> in = {};   ///< a chunk's `in` is then those values
+  std::optional<SoftFormat> out = {};  ///< its `out` is then written as it is
+};
 
 /// Streams IN to OUT in chunks of words, and reports its progress. While some threads transform a
 /// chunk each, another reads or writes. A slow pipe's words are passed on as they come.
@@ -37,7 +45,7 @@ class WordPipe {
 
   /// Opens both files. The caller outlives it.
   WordPipe(const Code& code, const WordFiles& files, Content content, std::size_t out_bits, unsigned threads,
-           const Caller& caller);
+           const Caller& caller, SoftEnds soft = {});
 
   /// The threads that one transform should use, for the options of an Encoder or a Decoder. It is 1, except
   /// across ranks: MPI is called from one thread, so there the chunks take turns.
@@ -56,18 +64,20 @@ class WordPipe {
   void commit() { out_.commit(); }
 
  private:
+  [[nodiscard]] bool ended() const;
   void read(Chunk& chunk);
   void question_format(const Chunk& chunk);
 
   Code code_;
   const Caller& caller_;
   Content content_;
+  SoftEnds soft_;
   Format format_;
   bool format_in_doubt_;
   std::size_t in_bits_;
   std::atomic<bool> failed_ = false;
   InputFile in_;
-  WordReader reader_;
+  std::variant<WordReader, SoftReader> reader_;
   OutputFile out_;
   WordWriter writer_;
   std::size_t in_bytes_;
