@@ -24,15 +24,17 @@ function(tannery_add_kernels isa arch)
   # GCC leaves lambdas out of line, even in a flattened function, once its frame or its size has grown.
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=large-function-growth=100000
     --param=large-stack-frame-growth=100000 --param=inline-unit-growth=1000 --param=max-inline-insns-single=2000>)
+  # Otherwise it sinks each sum down to its use, and spills all the terms.
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-tree-ter>)
   set(TANNERY_KERNELS ${TANNERY_KERNELS} ${isa} PARENT_SCOPE)
 endfunction()
 
 tannery_add_kernels(portable "")
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
   tannery_add_kernels(sse2 sse2 -msse2)
-  tannery_add_kernels(avx2 avx2 -mavx2 -mpopcnt)
+  tannery_add_kernels(avx2 avx2 -mavx2 -mpopcnt -mbmi -mbmi2)
   # GCC 12 warns about the undefined registers in its own AVX-512 intrinsics.
-  tannery_add_kernels(avx512 avx512bw -mavx512f -mavx512cd -mavx512dq -mavx512bw -mavx512vl -mpopcnt
+  tannery_add_kernels(avx512 avx512bw -mavx512f -mavx512cd -mavx512dq -mavx512bw -mavx512vl -mpopcnt -mbmi -mbmi2
     $<$<CXX_COMPILER_ID:GNU>:-Wno-uninitialized> $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64)$")
   tannery_add_kernels(neon neon64)

@@ -7,9 +7,11 @@
 namespace tannery::kernels::TANNERY_ISA {
 
 inline Plane matrix_syndrome(const InnerView& inner, const Plane* word, const Index* slots, Plane* syndrome) {
+  Plane bits[kMaxInnerLength];
+  for (Index i = 0; i < inner.length; ++i) bits[i] = word[slots[i]];
   Plane unsatisfied = Plane::zero();
   for (Index row = 0; row < inner.syndrome_bits; ++row) {
-    syndrome[row] = sum_of(inner.checks, row, [&](Index i) { return word[slots[i]]; });
+    syndrome[row] = sum_of(inner.checks, row, [&](Index i) { return bits[i]; });
     unsatisfied |= syndrome[row];
   }
   return unsatisfied;
@@ -39,11 +41,8 @@ inline void locate_by_lane(const InnerView& inner, const LocatorView& locator, c
 inline Plane locate_by_matrix(const InnerView& inner, const LocatorView& locator, const BatchView& batch,
                               const Plane* syndrome, Plane lanes, Plane* errors, Counter* flips) {
   for (Index slot = 0; slot < inner.slots; ++slot) errors[slot] = Plane::zero();
-  const Lanes wanted = to_lanes(lanes);
-  Index count = 0;
-  for (Index group = 0; group < kPlaneWords; ++group) count += __builtin_popcountll(wanted.words[group]);
-  if (count <= locator.most_by_lane) {
-    locate_by_lane(inner, locator, batch, syndrome, wanted, errors);
+  if (count_lanes(lanes) <= locator.most_by_lane) {
+    locate_by_lane(inner, locator, batch, syndrome, to_lanes(lanes), errors);
   } else {
     trap_errors(inner, locator, syndrome, lanes, errors);
   }

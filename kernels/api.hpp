@@ -25,6 +25,7 @@ inline constexpr Index kMaxFieldBits = 10;
 /// The plane that holds a variable. A gap after every 64 keeps power-of-two strides, which grids and the
 /// transposition both have, from landing in one cache set.
 [[gnu::always_inline]] constexpr Index place(Index variable) { return variable + variable / 64; }
+[[gnu::always_inline]] constexpr Index variable_at(Index plane) { return plane - plane / 65; }
 /// The first gap. It is always zero, and stands in for the coordinates that a shortened inner code lacks.
 inline constexpr Index kZeroPlane = 64;
 
@@ -117,6 +118,16 @@ struct Ahead {
   const std::uint8_t* output;
   std::size_t size;  ///< of both
   std::size_t done;
+};
+
+/// What the iterated rule knows, from round to round, of the constraints that need no check.
+struct Turns {
+  /// How many in a row have passed since a change that was not marked. Until all have, each needs one.
+  Index settled = 0;
+  /// Null, or a byte for each constraint that a marked change has touched; all zero at the start.
+  std::uint8_t* marks = nullptr;
+  ListsView columns = {};  ///< with marks: each variable's constraints
+  Index degree = 0;        ///< of every variable; 0 if they differ
 };
 
 /// Counts of the iterated rule, in the lanes that had at most `radius` of their first `rows` constraints
@@ -238,11 +249,11 @@ struct ErrorsAt {
 /// Gives the one such error that can have a syndrome, by its lowest bits and its top one.
 struct PairsView {
   const ErrorsAt* pairs;
-  Index low_bits;
-  Index top_bit;
+  std::uint64_t low_bits;
+  std::uint64_t top_bit;
 
   [[nodiscard, gnu::always_inline]] std::size_t key_of(std::uint64_t syndrome) const {
-    return 2 * (syndrome & ((std::uint64_t{1} << low_bits) - 1)) + (syndrome >> top_bit);
+    return 2 * (syndrome & low_bits) + (syndrome >= top_bit ? 1 : 0);
   }
   [[gnu::always_inline]] const ErrorsAt& operator[](std::uint64_t syndrome) const {
     return pairs[key_of(syndrome)];
@@ -255,24 +266,29 @@ struct VotesView {
   const Index* rows;  ///< each constraint's `length` variables
   Index length;
   PairsView pairs;
-  Index constraints;    ///< rounded up to a multiple of 64
-  Index most_votes;     ///< c
-  void* syndromes;      ///< then c arrays like it, which are zero between steps; aligned to 64 bytes
+  Index constraints;  ///< rounded up to a multiple of 64
+  Index most_votes;   ///< c
+  // Each has a number for every constraint, and is aligned to 64 bytes.
+  void* syndromes;
+  void* best;
+  void* trial;
+  void* listed;         ///< with room for 8 more
   std::uint8_t* tally;  ///< by variable; zero between steps
   Index* voted;
+  std::uint8_t* received;  ///< beside `voted`, with room for 64 more
 };
 inline constexpr Index kMostTallied = 255;
 
 struct BestFlip {
   Index m;
+  Index size;  ///< of S_m
   Index unsatisfied;
 };
 
 struct LoneVotes {
   void (*load)(const VotesView&, const std::uint64_t* syndromes, Index count);
-  Index (*count_votes)(const VotesView&);
-  BestFlip (*try_flips)(const VotesView&, Index voted);
-  Index (*keep_flips)(const VotesView&, Index voted, Index m, Index* flips);
+  Index (*cast_votes)(const VotesView&);
+  BestFlip (*best_flip)(VotesView&, Index unsatisfied, Index* flips);
   Index (*flip_listed)(const VotesView&, const Index* variables, Index count);
 };
 
@@ -294,7 +310,7 @@ struct Table {
   void (*spread_syndromes)(const CodeView&, const std::uint64_t* syndromes, std::uint64_t* planes);
   // iterated.hpp
   Lanes (*correct_in_turn)(const CodeView&, const LocatorView&, const BatchView&, const Lanes& active,
-                           const Lanes& correctable, Index* settled, Watch*);
+                           const Lanes& correctable, Turns&, Watch*);
   // votes.hpp
   Lanes (*cast_votes)(const CodeView&, const LocatorView&, const BatchView&, const Lanes& active, Ballot,
                       Index* counts);
@@ -328,6 +344,7 @@ struct Table {
   Index (*count_nonzero)(const std::uint64_t* numbers, Index count);
   void (*add_columns_of_ones)(const EdgesView&, const std::uint64_t* word, Index bits,
                               std::uint64_t* syndromes);
+  // lone_votes.hpp
   LoneVotes lone_votes[3];  ///< for syndromes of 16, 32 and 64 bits
 };
 

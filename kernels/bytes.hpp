@@ -53,6 +53,22 @@ TANNERY_INLINE std::uint64_t top_bits(Bytes a) {
 #endif
 }
 
+/// Bit i says whether number i is 0, for as many numbers as a register has bytes.
+template <class Number>
+TANNERY_INLINE std::uint64_t zeros_among(const Number* numbers) {
+#ifdef TANNERY_ISA_avx2
+  if constexpr (sizeof(Number) == 2) {
+    const auto are_zero = [&](Index i) {
+      return _mm256_cmpeq_epi16(Plane::load(numbers + i).bits, _mm256_setzero_si256());
+    };
+    return top_bits({{_mm256_permute4x64_epi64(_mm256_packs_epi16(are_zero(0), are_zero(16)), 0xD8)}});
+  }
+#endif
+  std::uint8_t marks[kPlaneBytes];
+  for (Index i = 0; i < kPlaneBytes; ++i) marks[i] = numbers[i] == 0 ? 0xFF : 0;
+  return top_bits(Bytes::load(marks));
+}
+
 #ifdef TANNERY_ARCH
 
 using xsimd::abs, xsimd::max, xsimd::min, xsimd::sadd, xsimd::select, xsimd::ssub;
@@ -115,6 +131,9 @@ TANNERY_INLINE Bytes if_equal(Bytes a, Bytes b, Bytes same, Bytes other) {
   return each_byte<std::int8_t>([](auto x, auto y, auto s, auto o) { return select(x == y, s, o); }, a, b,
                                 same, other);
 }
+
+/// All ones where they are.
+TANNERY_INLINE Bytes equal(Bytes a, Bytes b) { return if_equal(a, b, Bytes::repeat(0xFF), Bytes::zero()); }
 
 // On unsigned bytes.
 TANNERY_INLINE Bytes smaller(Bytes a, Bytes b) {

@@ -91,8 +91,11 @@ TANNERY_INLINE Plane at_least(const Plane* inputs) {
     return Plane::ones();
   } else if constexpr (K > N) {
     return Plane::zero();
-  } else if constexpr (N == 1) {
-    return inputs[0];
+  } else if constexpr (K == 1) {
+    Plane some = inputs[0];
+    TANNERY_UNROLL
+    for (Index i = 1; i < N; ++i) some |= inputs[i];
+    return some;
   } else {
     Plane pairs[N / 2];
     const Plane odd = halve<N>(inputs, pairs);
@@ -124,7 +127,8 @@ struct Counter {
 
   /// Zero in every lane, with room for `largest` >= 1.
   explicit Counter(Index largest) {
-    for (; largest != 0; largest >>= 1) bits[width++] = Plane::zero();
+    do bits[width++] = Plane::zero();
+    while ((largest >>= 1) != 0);
   }
 
   void add(Plane where) { increment(bits, width, where); }

@@ -22,13 +22,19 @@ class InnerDecoder {
   [[nodiscard]] Plane* errors() const { return planes_at(batch_.scratch); }
   [[nodiscard]] Plane* syndrome() const { return errors() + code_.inner.slots; }
 
+  [[nodiscard]] Plane* word() const { return planes_at(batch_.word); }
+
   /// Writes the syndrome of constraint u and returns the lanes in which u is unsatisfied.
   [[nodiscard]] Plane check(Index u, Plane* to) const {
-    const Plane* word = planes_at(batch_.word);
     if (code_.planes > kCachedBytes / kPlaneBytes) prefetch(u + 1);
-    if (code_.parity) return *to = sum_of(code_.constraints, u, [&](Index p) { return word[p]; });
+    if (code_.parity)
+      return *to = sum_of(code_.constraints, u, [planes = word()](Index p) { return planes[p]; });
     Fetcher(batch_).during(2 * code_.inner.slots);
-    return kernels_.syndrome(code_.inner, word, slots(u), to);
+    return check_in_cache(u, to);
+  }
+  /// The same without fetching anything ahead, and not for parity codes.
+  [[nodiscard]] Plane check_in_cache(Index u, Plane* to) const {
+    return kernels_.syndrome(code_.inner, word(), slots(u), to);
   }
   [[nodiscard]] Plane check(Index u) const { return check(u, syndrome()); }
 
@@ -39,20 +45,19 @@ class InnerDecoder {
 
   /// As locate(), but adds the errors to the word.
   void correct(Index u, const LocatorView& locator, Plane lanes, Counter* flips) const {
-    Plane* const word = planes_at(batch_.word);
+    Plane* const planes = word();
     const Index* const variables = slots(u);
     if (kernels_.correct != nullptr)
-      return kernels_.correct(code_.inner, locator.radius, syndrome(), lanes, word, variables, flips);
+      return kernels_.correct(code_.inner, locator.radius, syndrome(), lanes, planes, variables, flips);
     const Plane found = locate(locator, lanes, flips);
     const Plane* const wrong = errors();
 #pragma GCC unroll 4
     for (Index z = 0, count = code_.inner.slots; z < count; ++z) {
-      Plane& variable = word[variables[z]];
+      Plane& variable = planes[variables[z]];
       variable = xor_and(variable, wrong[z], found);
     }
   }
 
- private:
   /// Always inline: GCC takes a function that only prefetches for one without effect, and drops its calls.
   TANNERY_INLINE void prefetch(Index u) const {
     if (u == code_.constraints.count) return;
@@ -60,6 +65,7 @@ class InnerDecoder {
       __builtin_prefetch(planes_at(batch_.word) + *p, 0, 2);
   }
 
+ private:
   const CodeView& code_;
   const BatchView& batch_;
   InnerKernels kernels_;

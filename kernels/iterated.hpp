@@ -1,91 +1,39 @@
 // A round of the iterated decoder, which is also the last step of MainDecode (Algorithm 1, lines 11-13).
 #pragma once
 
-#include "kernels/inner.hpp"
+#include "kernels/turns.hpp"
+#include "kernels/watcher.hpp"
 
 namespace tannery::kernels::TANNERY_ISA {
 
-/// A Watch during one round.
-class Watcher {
- public:
-  explicit Watcher(Watch* watch)
-      : watch_(watch), lanes_(watch != nullptr ? to_plane(watch->lanes) : Plane::zero()) {
-    if (!any(lanes_)) return;
-    rows_ = watch->rows;
-    unsatisfied_.width = flips_.width = watch->width;
-    for (Index b = 0; b < watch->width; ++b) {
-      unsatisfied_.bits[b] = Plane::zero();
-      flips_.bits[b] = rows_ != 0 ? Plane::zero() : planes_at(watch->flips)[b];
+template <class Schedule>
+Lanes take_turns(const CodeView& code, const LocatorView& locator, const BatchView& batch,
+                 const Lanes& active, const Lanes& correctable, Turns& turns, Watch* watch) {
+  const InnerDecoder inner(code, batch);
+  Schedule schedule(code, inner, turns);
+  Watcher watcher(watch);
+  Plane open = Plane::zero();
+  for (Index u = schedule.next(0); u < code.constraints.count; u = schedule.next(u + 1)) {
+    const Plane unsatisfied = schedule.check(u) & to_plane(active);
+    open |= unsatisfied;
+    watcher.see(u, unsatisfied);
+    if (any(unsatisfied)) {
+      schedule.correct(u, locator, unsatisfied, unsatisfied & to_plane(correctable), watcher.flips());
+    } else {
+      schedule.found_satisfied(u);
     }
-    counting_ = &flips_;
   }
-
-  /// Null once no lane is watched.
-  [[nodiscard]] Counter* flips() const { return counting_; }
-
-  TANNERY_INLINE void see(Index u, Plane unsatisfied) {
-    if (u >= rows_) return;
-    recent_[u % 8] = unsatisfied;
-    if (u % 8 == 7 || u + 1 == rows_) add_recent(u % 8 + 1);
-  }
-
-  void finish() const {
-    if (watch_ == nullptr) return;
-    for (Index b = 0; counting_ != nullptr && b < watch_->width; ++b) {
-      planes_at(watch_->flips)[b] = flips_.bits[b];
-      if (rows_ != 0) planes_at(watch_->unsatisfied)[b] = unsatisfied_.bits[b];
-    }
-    watch_->rows = 0;
-    watch_->lanes = to_lanes(lanes_);
-    watch_->moved_far =
-        to_lanes(counting_ != nullptr ? lanes_ & flips_.above(watch_->radius) : Plane::zero());
-  }
-
- private:
-  void add_recent(Index count) {
-    for (Index i = count; i < 8; ++i) recent_[i] = Plane::zero();
-    Plane sum[4];
-    add_up<8>(recent_, sum);
-    unsatisfied_.add(sum, 4, Plane::ones(), Plane::zero());
-    lanes_ &= ~unsatisfied_.above(watch_->radius);
-    if (any(lanes_)) return;
-    rows_ = 0;
-    counting_ = nullptr;
-  }
-
-  Watch* watch_;
-  Plane lanes_;
-  Index rows_ = 0;
-  Counter* counting_ = nullptr;
-  Counter unsatisfied_{1};
-  Counter flips_{1};
-  Plane recent_[8];
-};
+  watcher.finish();
+  return to_lanes(open);
+}
 
 /// Replaces each constraint, in index order, by the inner codeword within the radius, if there is one.
 /// Returns the active lanes that were not codewords before. Of those, only the `correctable` ones change.
-///
-/// `settled` carries from round to round how many of the last constraints have been found satisfied in every
-/// active lane since the word last changed. A round that changes nothing need not check them again.
 /// `watch` may be null.
 inline Lanes correct_in_turn(const CodeView& code, const LocatorView& locator, const BatchView& batch,
-                             const Lanes& active, const Lanes& correctable, Index* settled, Watch* watch) {
-  const InnerDecoder inner(code, batch);
-  const Index constraints = code.constraints.count;
-  Watcher watcher(watch);
-  Plane open = Plane::zero();
-  Index streak = *settled;
-  for (Index u = 0; u < constraints && streak < constraints; ++u) {
-    const Plane unsatisfied = inner.check(u) & to_plane(active);
-    streak = any(unsatisfied) ? 0 : streak + 1;
-    open |= unsatisfied;
-    watcher.see(u, unsatisfied);
-    if (const Plane wanted = unsatisfied & to_plane(correctable); any(wanted))
-      inner.correct(u, locator, wanted, watcher.flips());
-  }
-  watcher.finish();
-  *settled = streak;
-  return to_lanes(open);
+                             const Lanes& active, const Lanes& correctable, Turns& turns, Watch* watch) {
+  const auto run = turns.marks != nullptr ? take_turns<MarkedTurns> : take_turns<EveryTurn>;
+  return run(code, locator, batch, active, correctable, turns, watch);
 }
 
 }  // namespace tannery::kernels::TANNERY_ISA

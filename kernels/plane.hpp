@@ -84,6 +84,14 @@ TANNERY_INLINE Lanes to_lanes(Plane plane) {
   return lanes;
 }
 
+TANNERY_INLINE Index count_lanes(Plane plane) {
+  std::uint64_t words[kPlaneWords];
+  plane.store(words);
+  Index count = 0;
+  for (const std::uint64_t word : words) count += __builtin_popcountll(word);
+  return count;
+}
+
 // The instruction set is asked, not the compiler: a user's flags may enable AVX-512 in the narrower units.
 #ifdef TANNERY_ISA_avx512
 

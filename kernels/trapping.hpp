@@ -8,6 +8,19 @@
 
 namespace tannery::kernels::TANNERY_ISA {
 
+template <Index Rows, Index Weight>
+TANNERY_INLINE Plane heavier_than(Constant<Weight> /*weight*/, const Plane* bits) {
+  return at_least<Weight + 1, Rows>(bits);
+}
+
+template <Index Rows>
+TANNERY_INLINE Plane heavier_than(Index weight, const Plane* bits) {
+  constexpr Index kWidth = std::bit_width(Rows);
+  Plane sum[kWidth];
+  add_up<Rows>(bits, sum);
+  return where_above(sum, Constant<kWidth>{}, weight);
+}
+
 /// Adds the errors that one information set traps in the `open` lanes, and returns the lanes that stay open.
 template <Index Rows>
 [[gnu::flatten]] Plane spring_trap(const TrapView& trap, const Plane* syndrome, Plane open, Plane* errors) {
@@ -24,9 +37,8 @@ template <Index Rows>
     Plane rest[Rows];
     TANNERY_UNROLL
     for (Index row = 0; row < Rows; ++row) rest[row] = both[trap.picks[guess * Rows + row]];
-    Plane weight[std::bit_width(Rows)];
-    add_up<Rows>(rest, weight);
-    right[guess] = open & ~where_above(weight, Constant<std::bit_width(Rows)>{}, trap.spare[guess]);
+    right[guess] = open & ~with_constant<1, 3>(trap.spare[guess],
+                                               [&](auto spare) { return heavier_than<Rows>(spare, rest); });
     open ^= right[guess];
   }
   for (Index row = 0; row < trap.reduction.count; ++row)

@@ -6,7 +6,7 @@
 #include "kernels/gradient.hpp"
 #include "kernels/iterated.hpp"
 #include "kernels/linear.hpp"
-#include "kernels/lone.hpp"
+#include "kernels/lone_votes.hpp"
 #include "kernels/majority.hpp"
 #include "kernels/min_sum_blocks.hpp"
 #include "kernels/transpose.hpp"

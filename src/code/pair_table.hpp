@@ -15,7 +15,9 @@ class PairTable {
   /// Empty if the radius is above 2, or if the table would be large.
   static std::optional<PairTable> make(const InnerCode& inner, Index radius);
 
-  [[nodiscard]] kernels::PairsView view() const { return {pairs_.data(), low_bits_, top_bit_}; }
+  [[nodiscard]] kernels::PairsView view() const {
+    return {pairs_.data(), (std::uint64_t{1} << low_bits_) - 1, std::uint64_t{1} << top_bit_};
+  }
 
  private:
   std::vector<kernels::ErrorsAt> pairs_;

@@ -115,7 +115,7 @@ void DecodeWorker::finish(const DecodeCall& call, std::size_t stage, std::span<c
   const bool resumes = plan_.stages[stage].resumes;
   // An attempt would have its erasures filled again.
   if (resumes && call.erasures != nullptr) may_give_up = false;
-  const Outcome outcome = stages_.run(stage, lanes, may_give_up ? Staminaa(lanes_) : Staminaa());
+  const Outcome outcome = stages_.run(stage, lanes, may_give_up ? Patience(lanes_) : Patience());
 
   const Rounds& rounds = stages_.words().rounds();
   for_each_lane(outcome.unfinished, [&](Index lane) {

@@ -4,9 +4,7 @@ namespace tannery::detail {
 
 EdgeTable::EdgeTable(const TannerCode& code)
     : graph_(code.graph()),
-      degree_(graph_.variable_degrees().least == graph_.variable_degrees().most
-                  ? graph_.variable_degrees().most
-                  : 0),
+      degree_(common_degree(graph_)),
       columns_(code.inner().is_parity() ? InnerCode::parity().basis_for(1)
                                         : code.inner().checks.transposed()) {
   edges_.reserve(graph_.edges());

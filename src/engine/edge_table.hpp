@@ -8,6 +8,12 @@
 
 namespace tannery::detail {
 
+/// The degree of every variable, or 0 if they differ.
+inline Index common_degree(const Graph& graph) {
+  const auto [least, most] = graph.variable_degrees();
+  return least == most ? most : 0;
+}
+
 /// What a flip of each variable does to the syndromes. All the lone words of a code share it.
 class EdgeTable {
  public:

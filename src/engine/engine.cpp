@@ -4,10 +4,19 @@
 
 namespace tannery::detail {
 
+namespace {
+
+/// The widest are the quickest for any number of words, until their batch outgrows the cache.
+const kernels::Table& planes_for_short_calls(const DecodePlan& plan, Isa isa) {
+  const bool is_large = std::size_t{plan.length} * plan.kernels.lanes / 8 > kernels::kCachedBytes / 2;
+  return isa == Isa::automatic && is_large ? choose_kernels(Isa::portable, plan.length) : plan.kernels;
+}
+
+}  // namespace
+
 Engine::Engine(const DecodePlan& plan, const DecoderOptions& options)
     : plan_(plan),
-      narrow_planes_(options.isa == Isa::automatic ? choose_kernels(Isa::portable, plan.length)
-                                                   : plan.kernels),
+      narrow_planes_(planes_for_short_calls(plan, options.isa)),
       wide_seats_(choose_kernels(options.isa, plan.length + plan.code.graph().edges())),
       workers_(options.threads, options.callers_arena) {}
 
@@ -27,7 +36,7 @@ Summary Engine::share_out(Pool<Worker>& pool, const BatchQueue& queue, Make make
 }
 
 Summary Engine::decode(const DecodeCall& call) const {
-  const bool is_short = call.words <= narrow_planes_.lanes;
+  const bool is_short = call.words <= narrow_planes_.lanes && &narrow_planes_ != &plan_.kernels;
   const kernels::Table& planes = is_short ? narrow_planes_ : plan_.kernels;
   BatchQueue queue(call.words, planes.lanes);
   // Gathering costs each worker one more batch at the end, which only several batches before it can pay for.

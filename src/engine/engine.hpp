@@ -26,7 +26,7 @@ class Engine {
   Summary share_out(Pool<Worker>& pool, const BatchQueue& queue, Make make, Run run_worker) const;
 
   const DecodePlan& plan_;
-  // For short calls: the planes that move the least memory, and the widest seats that fit.
+  // For short calls with long words: the planes that move the least memory, and the widest seats that fit.
   const kernels::Table& narrow_planes_;
   const kernels::Table& wide_seats_;
   Workers workers_;

@@ -41,7 +41,7 @@ Summary PlaneDecoder::run_stages(Index count, const Lanes& known, const Planes& 
   for (std::size_t stage = 0; stage < starting.size(); ++stage) {
     if (any(passed_on)) decoded().copy_lanes(start, passed_on);
     stages_.enter(stage);
-    const Outcome outcome = stages_.run(stage, starting[stage] | passed_on, Staminaa());
+    const Outcome outcome = stages_.run(stage, starting[stage] | passed_on, Patience());
     passed_on = stages_.passed_on(stage, outcome.failed);
     failed = failed | (outcome.failed - passed_on);
   }

@@ -15,11 +15,11 @@ struct Outcome {
 };
 
 /// Says when the last few words are no longer worth a batch. It changes only the speed.
-class Staminaa {
+class Patience {
  public:
   /// Never gives up.
-  Staminaa() = default;
-  explicit Staminaa(Index lanes) : lanes_(lanes) {}
+  Patience() = default;
+  explicit Patience(Index lanes) : lanes_(lanes) {}
 
   /// To wait costs each open word `moving`, in rounds of one lane. To go on costs every lane `staying`.
   [[nodiscard]] bool gives_up(const Lanes& open, double moving, double staying = 1) const {
@@ -35,7 +35,7 @@ inline double cost_of_restart(Index rounds) { return rounds + 4.0; }
 
 /// A bit a lane. Runs rounds until each of `words.lanes()` is a codeword, is out of rounds, or is among the
 /// few that `patience` gives up on. It leaves the other lanes as they are.
-using PlaneRule = std::function<Outcome(Words& words, Staminaa patience)>;
+using PlaneRule = std::function<Outcome(Words& words, Patience patience)>;
 
 /// A byte a lane: one round in every seat. The engine seats the words, and takes them out as they finish.
 using SeatRule =

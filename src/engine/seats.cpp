@@ -29,7 +29,7 @@ Seats::Seats(const TannerCode& code, Words& words, const kernels::Table& table)
   }
 }
 
-Outcome Seats::run(Words& words, const SeatRule& rule, Staminaa patience) {
+Outcome Seats::run(Words& words, const SeatRule& rule, Patience patience) {
   const Lanes open = words.store_syndromes(words.lanes());
   const Lanes queued = words.rounds().left(open);
   if (!any(queued)) return {.failed = open};
@@ -40,7 +40,7 @@ Outcome Seats::run(Words& words, const SeatRule& rule, Staminaa patience) {
   return {words.unsatisfied(open - unfinished), unfinished};
 }
 
-Lanes Seats::find_errors(Words& words, Lanes left, const SeatRule& rule, Staminaa patience) {
+Lanes Seats::find_errors(Words& words, Lanes left, const SeatRule& rule, Patience patience) {
   PerLane<Index> queue;
   Index queued = 0;
   for_each_lane(left, [&](Index lane) { queue[queued++] = lane; });

@@ -12,13 +12,13 @@ class Seats {
   /// The seats' kernels may be wider than those of the batch.
   Seats(const TannerCode& code, Words& words, const kernels::Table& table);
 
-  Outcome run(Words& words, const SeatRule& rule, Staminaa patience);
+  Outcome run(Words& words, const SeatRule& rule, Patience patience);
 
  private:
   static constexpr Index kMaxSeats = kernels::kMaxLanes / 8;
 
   /// Returns those that `patience` gave up on.
-  Lanes find_errors(Words& words, Lanes left, const SeatRule& rule, Staminaa patience);
+  Lanes find_errors(Words& words, Lanes left, const SeatRule& rule, Patience patience);
   void mark_unknown(const std::uint8_t* erasures, Index seat);
 
   const kernels::Table& kernels_;

@@ -80,7 +80,7 @@ std::span<const Lanes> Stages::sort(const Lanes& lanes) {
   return starting_;
 }
 
-Outcome Stages::run(std::size_t stage, const Lanes& lanes, Staminaa patience) {
+Outcome Stages::run(std::size_t stage, const Lanes& lanes, Patience patience) {
   if (!any(lanes)) return {};
   const Rule& rule = plan_.stages[stage];
   words_.give(lanes);

@@ -28,7 +28,7 @@ class Stages {
 
   /// Begins the stage's count of rounds.
   void enter(std::size_t stage) { words_.rounds().allow(plan_.stages[stage].rounds, plan_.max_rounds); }
-  Outcome run(std::size_t stage, const Lanes& lanes, Staminaa patience);
+  Outcome run(std::size_t stage, const Lanes& lanes, Patience patience);
   /// The lanes of `failed` that go on to the next stage.
   Lanes passed_on(std::size_t stage, const Lanes& failed);
 

@@ -23,6 +23,9 @@ class Words {
 
   [[nodiscard]] const kernels::Table& kernels() const { return kernels_; }
   [[nodiscard]] const kernels::CodeView& code() const { return code_; }
+  [[nodiscard]] bool outgrows_cache() const {
+    return std::size_t{code_.planes} * kernels_.lanes / 8 > kernels::kCachedBytes;
+  }
   /// The words to decode.
   [[nodiscard]] const Lanes& lanes() const { return lanes_; }
   /// Those that this rule has left unfinished before, and that go on as they were.

@@ -36,7 +36,7 @@ InputFile::InputFile(const std::string& path)
 
 InputFile::~InputFile() { ::close(descriptor_); }
 
-bool InputFile::is_ready(Patience patience) const {
+bool InputFile::is_ready(WaitUntil patience) const {
   if (!patience && (given_up_ == nullptr || size_)) return true;
   constexpr std::chrono::milliseconds kGlance(100);  // between looks at the flag
   for (;;) {
@@ -54,7 +54,7 @@ std::size_t InputFile::read(std::span<std::uint8_t> buffer) {
   return buffer.empty() ? 0 : read_some(buffer, buffer.size(), {});
 }
 
-std::size_t InputFile::read_some(std::span<std::uint8_t> buffer, std::size_t unit, Patience patience) {
+std::size_t InputFile::read_some(std::span<std::uint8_t> buffer, std::size_t unit, WaitUntil patience) {
   std::size_t filled = std::min(buffer.size(), put_back_.size());
   std::copy_n(put_back_.begin(), filled, buffer.begin());
   put_back_.erase(put_back_.begin(), put_back_.begin() + static_cast<std::ptrdiff_t>(filled));

@@ -12,7 +12,7 @@
 namespace tannery::detail {
 
 /// Until when to wait for input; empty for as long as it takes.
-using Patience = std::optional<std::chrono::steady_clock::time_point>;
+using WaitUntil = std::optional<std::chrono::steady_clock::time_point>;
 
 /// A file to read, or standard input for "-".
 class InputFile {
@@ -26,7 +26,7 @@ class InputFile {
   std::size_t read(std::span<std::uint8_t> buffer);
 
   /// Reads what has come, in whole units unless the file ends. It waits for one unit while patience lasts.
-  std::size_t read_some(std::span<std::uint8_t> buffer, std::size_t unit, Patience patience);
+  std::size_t read_some(std::span<std::uint8_t> buffer, std::size_t unit, WaitUntil patience);
   /// Whether a read has met the end, and nothing is left.
   [[nodiscard]] bool ended() const { return ended_ && put_back_.empty(); }
 
@@ -48,7 +48,7 @@ class InputFile {
   }
 
  private:
-  [[nodiscard]] bool is_ready(Patience patience) const;
+  [[nodiscard]] bool is_ready(WaitUntil patience) const;
 
   std::string name_;
   int descriptor_;

@@ -28,7 +28,7 @@ TextReader::TextReader(InputFile& file, std::size_t max_line)
 TextReader::TextReader(ByteStream& stream)
     : stream_(&stream), max_line_(kMaxLineLength), block_(kBlockBytes) {}
 
-bool TextReader::refill(Patience patience) {
+bool TextReader::refill(WaitUntil patience) {
   const std::size_t unit = encoding_ == Encoding::unknown ? 4 : (encoding_ == Encoding::bytes ? 1 : 2);
   std::span<const std::uint8_t> bytes(
       block_.data(), file_ != nullptr ? file_->read_some(block_, unit, patience) : stream_->read(block_));
@@ -116,7 +116,7 @@ std::string TextReader::whole() {
   return std::move(text_);
 }
 
-std::optional<std::string_view> TextReader::next_raw_line(Patience patience) {
+std::optional<std::string_view> TextReader::next_raw_line(WaitUntil patience) {
   ++line_number_;
   std::size_t searched = 0;
   std::size_t end = 0;
@@ -134,14 +134,14 @@ std::optional<std::string_view> TextReader::next_raw_line(Patience patience) {
   return std::string_view(text_).substr(start, end - start);
 }
 
-std::optional<std::string_view> TextReader::next_line(Patience patience) {
+std::optional<std::string_view> TextReader::next_line(WaitUntil patience) {
   const std::optional<std::string_view> line = next_cells(patience);
   if (!line) return std::nullopt;
   if (const std::string_view fault = separator_fault(*line); !fault.empty()) fail_here("{}", fault);
   return trimmed(*line);
 }
 
-std::optional<std::string_view> TextReader::next_cells(Patience patience) {
+std::optional<std::string_view> TextReader::next_cells(WaitUntil patience) {
   while (std::optional<std::string_view> line = next_raw_line(patience)) {
     *line = without_comment(*line);
     const std::string_view values = trimmed(*line);

@@ -31,11 +31,11 @@ class TextReader {
   std::string whole();
 
   /// The next line that holds values, valid until the next call; empty at the end, or if patience runs out.
-  std::optional<std::string_view> next_line(Patience patience = {});
+  std::optional<std::string_view> next_line(WaitUntil patience = {});
   /// The same with the separators at its start, and with none of them checked.
-  std::optional<std::string_view> next_cells(Patience patience = {});
+  std::optional<std::string_view> next_cells(WaitUntil patience = {});
   /// The next line, whatever it holds.
-  std::optional<std::string_view> next_raw_line(Patience patience = {});
+  std::optional<std::string_view> next_raw_line(WaitUntil patience = {});
 
   [[nodiscard]] const std::string& name() const { return file_ != nullptr ? file_->name() : stream_->name(); }
   /// The last title that was skipped, or its start.
@@ -54,7 +54,7 @@ class TextReader {
  private:
   enum class Encoding { unknown, bytes, utf16_little, utf16_big };
 
-  bool refill(Patience patience = {});
+  bool refill(WaitUntil patience = {});
   void append_decoded(std::span<const std::uint8_t> bytes);
   void check_limits(std::string_view fresh);
 

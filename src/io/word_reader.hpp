@@ -48,7 +48,7 @@ class WordReader {
   std::uint64_t words_read_ = 0;
   bool ended_ = false;
   std::size_t granule_ = 0;  // of the present read
-  Patience patience_;
+  WaitUntil patience_;
 };
 
 }  // namespace tannery::detail

@@ -19,7 +19,7 @@ Rule prepare_deterministic(const TannerCode& code, const DecoderOptions& options
   }
   return {.on_planes = [=, edges = std::make_shared<const EdgeTable>(code)](Words& batch) -> PlaneRule {
     return
-        [descent = std::make_shared<PlaneDescent>(*setup, *edges, batch)](Words& words, Staminaa patience) {
+        [descent = std::make_shared<PlaneDescent>(*setup, *edges, batch)](Words& words, Patience patience) {
           return descent->main_decode(words, words.lanes(), patience);
         };
   }};

@@ -93,6 +93,9 @@ PaperParameters::PaperParameters(const TannerCode& code, std::optional<Fraction>
   const Wide above = 4 * wide(alpha.numerator) * wide(c) * code.graph().variables();
   const Wide below = wide(alpha.denominator) * wide(d0) * wide(2 * q + c * p);
   hand_over = static_cast<std::uint64_t>(above * wide(p * d0 - q) / (below * wide(d0)));
+  constexpr Index kMostTabulated = 4096;
+  for (Index u = 0; u <= std::min(code.graph().constraints(), kMostTabulated); ++u)
+    goals_.push_back(exact_goal(u));
   if (!given_alpha) return;
   c_gamma_n_ = Mixed(above * wide(q), below);
   const double gamma_n = c_gamma_n_->value() / static_cast<double>(c);
@@ -101,14 +104,13 @@ PaperParameters::PaperParameters(const TannerCode& code, std::optional<Fraction>
   searches = ceiling(std::log(code.inner().radius() / gamma_n) / log_shrink);
 }
 
-Index PaperParameters::goal(Index unsatisfied) const {
+Index PaperParameters::exact_goal(Index unsatisfied) const {
   return static_cast<Index>(
       Mixed(wide(ratio_.numerator) * unsatisfied, wide(ratio_.denominator)).floor_after(epsilon[3]));
 }
 
-bool PaperParameters::pruned(Index unsatisfied, std::uint64_t k) const {
-  return c_gamma_n_ &&
-         unsatisfied > c_gamma_n_->floor_after(-std::expm1(static_cast<double>(k) * std::log1p(-epsilon[3])));
+bool PaperParameters::exceeds(const Mixed& start, Index unsatisfied, std::uint64_t k) const {
+  return unsatisfied > start.floor_after(-std::expm1(static_cast<double>(k) * std::log1p(-epsilon[3])));
 }
 
 PaperParameters::Mixed::Mixed(Wide numerator, Wide denominator)

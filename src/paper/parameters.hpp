@@ -6,6 +6,7 @@
 #include <array>
 #include <cstdint>
 #include <optional>
+#include <vector>
 
 #include "code/tanner_code.hpp"
 
@@ -42,9 +43,13 @@ class PaperParameters {
   std::uint64_t hand_over = 0;
 
   /// HardSearch accepts a word whose |U| is at most this: floor(epsilon4 |U|) (Algorithm 4, line 6).
-  [[nodiscard]] Index goal(Index unsatisfied) const;
+  [[nodiscard]] Index goal(Index unsatisfied) const {
+    return unsatisfied < goals_.size() ? goals_[unsatisfied] : exact_goal(unsatisfied);
+  }
   /// Whether DeepFlip gives up after k steps (Algorithm 3, line 5). Never without a given alpha.
-  [[nodiscard]] bool pruned(Index unsatisfied, std::uint64_t k) const;
+  [[nodiscard]] bool pruned(Index unsatisfied, std::uint64_t k) const {
+    return c_gamma_n_ && exceeds(*c_gamma_n_, unsatisfied, k);
+  }
 
  private:
   /// An exact number >= 0, split so that scaling it by almost 1 loses nothing.
@@ -59,7 +64,11 @@ class PaperParameters {
     [[nodiscard]] std::int64_t floor_after(double loss) const;
   };
 
-  Fraction ratio_;  // (delta d0 - 1) / (d0 - 1)
+  [[nodiscard]] Index exact_goal(Index unsatisfied) const;
+  [[nodiscard]] bool exceeds(const Mixed& start, Index unsatisfied, std::uint64_t k) const;
+
+  std::vector<Index> goals_;  // of the first values of |U|
+  Fraction ratio_;            // (delta d0 - 1) / (d0 - 1)
   std::optional<Mixed> c_gamma_n_;
 };
 

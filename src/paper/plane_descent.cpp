@@ -15,7 +15,7 @@ PlaneDescent::PlaneDescent(const PaperSetup& setup, const EdgeTable& edges, Word
   words.need_votes(words.code().vote_bits);
 }
 
-Outcome PlaneDescent::main_decode(Words& words, const Lanes& lanes, Staminaa patience) {
+Outcome PlaneDescent::main_decode(Words& words, const Lanes& lanes, Patience patience) {
   constexpr double kUsualSteps = 5;
   const Lanes open = words.kernels().check(words.code(), words.view(), first_unsatisfied_.data()) & lanes;
   if (!any(open)) return {};
@@ -44,11 +44,10 @@ double PlaneDescent::sparse_cost(const Words& words, const Lanes& lanes) const {
   double unsatisfied = 0;
   for_each_lane(lanes, [&](Index lane) { unsatisfied += first_unsatisfied_[lane]; });
   const double step = static_cast<double>(graph.edges()) * (graph.variable_degrees().most + 1);
-  const bool cached = std::size_t{words.code().planes} * words.kernels().lanes / 8 <= kernels::kCachedBytes;
-  return unsatisfied * 40 / (step * (cached ? 1 : 5));
+  return unsatisfied * 40 / (step * (words.outgrows_cache() ? 5 : 1));
 }
 
-PlaneDescent::Leavers PlaneDescent::descend(Words& words, Lanes lanes, Staminaa patience) {
+PlaneDescent::Leavers PlaneDescent::descend(Words& words, Lanes lanes, Patience patience) {
   for_each_lane(lanes, [&](Index lane) { descents_[lane] = Descent(setup_, first_unsatisfied_[lane]); });
   Lanes searching{};
   for (;;) {
@@ -98,9 +97,9 @@ Lanes PlaneDescent::last_step(Words& words, const Lanes& lanes) {
   const Lanes open = words.unsatisfied(lanes);
   if (!any(open)) return {};
   const Lanes with_round_left = words.rounds().left(open);
-  Index settled = 0;
+  kernels::Turns turns;
   words.kernels().correct_in_turn(words.code(), setup_.within_radius.view(), words.view(), with_round_left,
-                                  with_round_left, &settled, nullptr);
+                                  with_round_left, turns, nullptr);
   words.rounds().add(with_round_left);
   return words.unsatisfied(open);
 }

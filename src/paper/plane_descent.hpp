@@ -18,7 +18,7 @@ class PlaneDescent {
   /// The setup and the edges outlive it.
   PlaneDescent(const PaperSetup& setup, const EdgeTable& edges, Words& words);
 
-  Outcome main_decode(Words& words, const Lanes& lanes, Staminaa patience);
+  Outcome main_decode(Words& words, const Lanes& lanes, Patience patience);
 
  private:
   struct Leavers {
@@ -27,7 +27,7 @@ class PlaneDescent {
   };
 
   [[nodiscard]] double sparse_cost(const Words& words, const Lanes& lanes) const;
-  Leavers descend(Words& words, Lanes lanes, Staminaa patience);
+  Leavers descend(Words& words, Lanes lanes, Patience patience);
   Lanes step(Words& words, const Lanes& lanes);
   Lanes last_step(Words& words, const Lanes& lanes);
 

@@ -22,10 +22,9 @@ class QuickDescent {
       if (descent.at_root()) root = {descent.effort(), quick_.flips().size(), word.rounds};
       if (descent.is_over() || !descent.may_step() || (descent.at_root() && is_sparse(descent.unsatisfied())))
         break;
-      const kernels::BestFlip best = quick_.try_easy_flips();
-      const bool stays = descent.step(best.unsatisfied);
-      quick_.easy_flip(stays ? best.m : 0);
-      if (!stays) break;
+      const kernels::BestFlip best = quick_.best_easy_flip(descent.unsatisfied());
+      if (!descent.step(best.unsatisfied)) break;
+      quick_.easy_flip(best);
     }
     word.flip(quick_.flips().first(root.flips));
     word.rounds = root.rounds;

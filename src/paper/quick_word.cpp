@@ -3,7 +3,7 @@
 namespace tannery::detail {
 namespace {
 
-/// The kernels count constraints in numbers of the same size.
+/// The kernels list constraints in numbers of the same size.
 Index unit_for(Index bits, Index constraints) {
   if (bits > 32) return 2;
   return bits > 16 || constraints > 0xFF00 ? 1 : 0;
@@ -16,10 +16,12 @@ QuickWord::QuickWord(const PaperSetup& setup)
   const Graph& graph = setup.code.graph();
   const Index padded = (graph.constraints() + 63) / 64 * 64;
   const Index most_votes = graph.variable_degrees().most;
-  syndromes_.resize(std::size_t{padded} * (most_votes + 1) * 2 << unit_);
+  const std::size_t bytes = std::size_t{padded} * 2 << unit_;
+  syndromes_.resize(4 * bytes + 64);
+  received_.resize(padded + 64);
   tally_.resize(graph.variables());
   voted_.resize(padded + 8);
-  flips_.resize(std::size_t{4} * padded + 8192);
+  flips_.resize(std::size_t{6} * padded + 8192);
   view_ = {.edges = {},
            .rows = graph.rows().entries.data(),
            .length = setup.code.inner().length,
@@ -27,8 +29,12 @@ QuickWord::QuickWord(const PaperSetup& setup)
            .constraints = padded,
            .most_votes = most_votes,
            .syndromes = syndromes_.data(),
+           .best = &syndromes_[bytes],
+           .trial = &syndromes_[2 * bytes],
+           .listed = &syndromes_[3 * bytes],
            .tally = tally_.data(),
-           .voted = voted_.data()};
+           .voted = voted_.data(),
+           .received = received_.data()};
 }
 
 void QuickWord::load(const LoneWord& word) {
@@ -36,15 +42,6 @@ void QuickWord::load(const LoneWord& word) {
   view_.edges = word.edges().view();
   kernels_->load(view_, word.syndromes()[0].data(), word.syndromes().rows());
   flip_count_ = 0;
-}
-
-kernels::BestFlip QuickWord::try_easy_flips() {
-  voted_count_ = kernels_->count_votes(view_);
-  return kernels_->try_flips(view_, voted_count_);
-}
-
-void QuickWord::easy_flip(Index m) {
-  flip_count_ += kernels_->keep_flips(view_, voted_count_, m, room_for(voted_count_));
 }
 
 }  // namespace tannery::detail

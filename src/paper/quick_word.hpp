@@ -14,26 +14,33 @@ namespace tannery::detail {
 class QuickWord {
  public:
   explicit QuickWord(const PaperSetup& setup);
+  QuickWord(const QuickWord&) = delete;  // the view points into it
+  QuickWord& operator=(const QuickWord&) = delete;
 
   void load(const LoneWord& word);
   /// Every flip since load(), in order.
   [[nodiscard]] std::span<const Index> flips() const { return std::span(flips_).first(flip_count_); }
 
-  /// The EasyFlip that leaves the fewest constraints unsatisfied, ties going to the larger m.
-  kernels::BestFlip try_easy_flips();
-  /// Then: does that for this m, or nothing for 0.
-  void easy_flip(Index m);
+  /// The EasyFlip that leaves the fewest constraints unsatisfied, ties going to the larger m, if that is
+  /// fewer than the `unsatisfied` ones of now.
+  kernels::BestFlip best_easy_flip(Index unsatisfied) {
+    return kernels_->best_flip(view_, unsatisfied, room_for(2 * view_.constraints));
+  }
+  /// Then: does it.
+  void easy_flip(const kernels::BestFlip& best) {
+    std::swap(view_.syndromes, view_.best);
+    flip_count_ += best.size;
+  }
 
-  /// Sends the flips, and flips each variable v that receives m of them if `picks(v, m)`. Returns |U|.
+  /// Sends the flips, and flips each variable v that receives m of them if `picks(v, m)`, which must be false
+  /// for m = 0. Returns |U|.
   template <class Picks>
   Index flip_picked(Picks picks) {
-    const Index voted = kernels_->count_votes(view_);
-    Index* const picked = room_for(voted);
+    const Index votes = kernels_->cast_votes(view_);
+    Index* const picked = room_for(votes);
+    for (Index i = 0; i < votes; ++i) received_[i] = picks(voted_[i], Index{received_[i]}) ? 1 : 0;
     Index count = 0;
-    for (const Index v : std::span(voted_).first(voted)) {
-      picked[count] = v;
-      count += Index{picks(v, Index{std::exchange(tally_[v], 0)})};
-    }
+    for (Index i = 0; i < votes; count += received_[i++]) picked[count] = voted_[i];
     flip_count_ += count;
     return kernels_->flip_listed(view_, picked, count);
   }
@@ -50,7 +57,7 @@ class QuickWord {
   AlignedVector<std::uint8_t> syndromes_;
   HugeVector<std::uint8_t> tally_;
   std::vector<Index> voted_;
-  Index voted_count_ = 0;
+  std::vector<std::uint8_t> received_;
   std::vector<Index> flips_;
   std::size_t flip_count_ = 0;
 };

@@ -56,7 +56,7 @@ class RandomizedOnPlanes {
   RandomizedOnPlanes(const PaperSetup& setup, RandomRounds rounds, const EdgeTable& edges, Words& words)
       : setup_(setup), rounds_(rounds), descent_(setup, edges, words), thresholds_(words.code().planes) {}
 
-  Outcome run(Words& words, Staminaa patience) {
+  Outcome run(Words& words, Patience patience) {
     PerLane<Index> unsatisfied{};
     Lanes active = send_flips(setup_, words, words.lanes(), unsatisfied);
     Lanes failed{};
@@ -108,7 +108,7 @@ Rule prepare_randomized(const TannerCode& code, const DecoderOptions& options) {
   }
   return {.on_planes = [=, edges = std::make_shared<const EdgeTable>(code)](Words& batch) -> PlaneRule {
     return [rule = std::make_shared<RandomizedOnPlanes>(*setup, rounds, *edges, batch)](
-               Words& words, Staminaa patience) { return rule->run(words, patience); };
+               Words& words, Patience patience) { return rule->run(words, patience); };
   }};
 }
 

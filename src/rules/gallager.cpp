@@ -9,7 +9,7 @@ Rule prepare_gallager_b(const TannerCode& code, const DecoderOptions& options) {
   const std::size_t planes = std::size_t{2} * graph.constraints() + graph.variables() + graph.edges();
   const auto on_planes = [=](Words& batch) -> PlaneRule {
     batch.need_syndromes();
-    return [state = Planes(planes, batch.kernels().lanes)](Words& words, Staminaa patience) mutable {
+    return [state = Planes(planes, batch.kernels().lanes)](Words& words, Patience patience) mutable {
       bool first = true;
       return run_parity_rounds(words, patience, [&](const Lanes& open) {
         words.kernels().pass_messages(words.code(), words.view(), open, state.data(),

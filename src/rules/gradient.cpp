@@ -10,7 +10,7 @@ Rule prepare_gradient(const TannerCode& code, const DecoderOptions& options) {
   const auto on_planes = [=](Words& batch) -> PlaneRule {
     batch.need_syndromes();
     const std::size_t planes = std::size_t{batch.code().planes} * kernels::kGradientPlanes;
-    return [=, history = Planes(planes, batch.kernels().lanes)](Words& words, Staminaa patience) mutable {
+    return [=, history = Planes(planes, batch.kernels().lanes)](Words& words, Patience patience) mutable {
       bool first = true;
       return run_parity_rounds(words, patience, [&](const Lanes& open) {
         if (std::exchange(first, false)) history.clear();

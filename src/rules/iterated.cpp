@@ -5,6 +5,7 @@
 #include <bit>
 #include <optional>
 
+#include "batch/backend.hpp"
 #include "engine/in_turn.hpp"
 #include "engine/limits.hpp"
 #include "engine/plane_locator.hpp"
@@ -12,56 +13,67 @@
 namespace tannery::detail {
 namespace {
 
-/// `watch` may be null. A watched word never waits, since its counts would be lost.
-Outcome iterate(Words& words, const kernels::LocatorView& locator, Staminaa patience, kernels::Watch* watch) {
-  constexpr double kRoundsToMove = 3;
-  const double constraints = words.code().constraints.count;
-  Outcome outcome;
-  Index settled = 0;
-  for (Lanes active = words.lanes(); any(active);) {
-    const Lanes correctable = words.rounds().left(active);
-    const Lanes open = words.kernels().correct_in_turn(words.code(), locator, words.view(), active,
-                                                       correctable, &settled, watch);
-    outcome.failed = outcome.failed | (open - correctable);
-    active = open & correctable;
-    words.rounds().add(active);
-    if (watch != nullptr && any(active & watch->lanes)) continue;
-    // A further round need not check the constraints that are settled.
-    if (patience.gives_up(active, kRoundsToMove, 1 - settled / constraints)) return {outcome.failed, active};
-  }
-  return outcome;
-}
-
-/// The guard's two counts for each lane of a batch.
-class GuardedBatch {
+class IteratedOnPlanes {
  public:
-  GuardedBatch(Guard guard, Index lanes)
-      : guard_(std::move(guard)),
+  IteratedOnPlanes(const Graph& graph, PlaneLocator locator, std::optional<Guard> guard, const Words& words)
+      : locator_(std::move(locator)),
+        graph_(graph),
+        marks_(words.outgrows_cache() ? graph.constraints() : 0),
+        guard_(std::move(guard)),
         // The kernel adds 8 rows at a time, and a counter's top bit only says that it ran over.
-        width_(static_cast<Index>(std::bit_width(std::max<Index>(guard_.most_flips(), 15))) + 1),
-        counts_(2 * width_, lanes) {}
+        width_(guard_ ? static_cast<Index>(std::bit_width(std::max<Index>(guard_->most_flips(), 15))) + 1
+                      : 0),
+        counts_(2 * width_, words.kernels().lanes) {}
 
-  Outcome run(Words& words, const kernels::LocatorView& locator, Staminaa patience) {
-    kernels::Watch watch{.rows = guard_.rows,
-                         .radius = guard_.radius,
+  Outcome operator()(Words& words, Patience patience) {
+    if (!guard_) return iterate(words, patience, nullptr);
+    const Guard& guard = *guard_;
+    kernels::Watch watch{.rows = guard.rows,
+                         .radius = guard.radius,
                          .width = width_,
                          .unsatisfied = counts_.plane(0),
                          .flips = counts_.plane(width_),
                          .lanes = words.lanes() - words.resumed(),
                          .moved_far = {}};
-    Outcome outcome = iterate(words, locator, patience, &watch);
-    outcome.failed =
-        outcome.failed | lanes_where(watch.moved_far - outcome.failed, [&](Index lane) {
-          return guard_.doubts(std::min(counts_.number(width_, width_, lane), guard_.most_flips()),
-                               counts_.number(0, width_, lane));
-        });
+    Outcome outcome = iterate(words, patience, &watch);
+    outcome.failed = outcome.failed | lanes_where(watch.moved_far - outcome.failed, [&](Index lane) {
+                       return guard.doubts(std::min(counts_.number(width_, width_, lane), guard.most_flips()),
+                                           counts_.number(0, width_, lane));
+                     });
     return outcome;
   }
 
  private:
-  Guard guard_;
+  /// A watched word never waits, since its counts would be lost.
+  Outcome iterate(Words& words, Patience patience, kernels::Watch* watch) {
+    constexpr double kRoundsToMove = 3;
+    const double constraints = words.code().constraints.count;
+    std::ranges::fill(marks_, 0);
+    kernels::Turns turns{.marks = marks_.empty() ? nullptr : marks_.data(),
+                         .columns = view_of(graph_.columns()),
+                         .degree = common_degree(graph_)};
+    Outcome outcome;
+    for (Lanes active = words.lanes(); any(active);) {
+      const Lanes correctable = words.rounds().left(active);
+      const Lanes open = words.kernels().correct_in_turn(words.code(), locator_.view(), words.view(), active,
+                                                         correctable, turns, watch);
+      outcome.failed = outcome.failed | (open - correctable);
+      active = open & correctable;
+      words.rounds().add(active);
+      if (watch != nullptr && any(active & watch->lanes)) continue;
+      // A further round need not check the constraints that are settled.
+      if (patience.gives_up(active, kRoundsToMove, 1 - turns.settled / constraints))
+        return {outcome.failed, active};
+    }
+    return outcome;
+  }
+
+  PlaneLocator locator_;
+  const Graph& graph_;
+  std::vector<std::uint8_t> marks_;
+  std::optional<Guard> guard_;
   Index width_;
-  Planes counts_;
+  Planes counts_;  // the guard's two, for each lane
 };
 
 bool iterate_alone(LoneWord& word, const Locator& locator, const std::optional<Guard>& guard) {
@@ -77,14 +89,8 @@ bool iterate_alone(LoneWord& word, const Locator& locator, const std::optional<G
 
 Rule iterated_rule(const TannerCode& code, const DecoderOptions& options, const std::optional<Guard>& guard) {
   const PlaneLocator locator(code.inner(), code.inner().radius());
-  const auto on_planes = [=](Words& batch) -> PlaneRule {
-    if (!guard)
-      return
-          [=](Words& words, Staminaa patience) { return iterate(words, locator.view(), patience, nullptr); };
-    return
-        [=, guarded = GuardedBatch(*guard, batch.kernels().lanes)](Words& words, Staminaa patience) mutable {
-          return guarded.run(words, locator.view(), patience);
-        };
+  const auto on_planes = [=, &code](Words& batch) -> PlaneRule {
+    return IteratedOnPlanes(code.graph(), locator, guard, batch);
   };
   const auto alone = [=]() -> LoneRule {
     return [=, &inner = locator.alone()](LoneWord& word) { return iterate_alone(word, inner, guard); };

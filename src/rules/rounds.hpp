@@ -12,7 +12,7 @@ namespace tannery::detail {
 /// A round has two parts. `inspect(active)` returns the active lanes that are not codewords, and leaves the
 /// others as they are; `finish(open)` does the rest of the round for the lanes it returned.
 template <class Inspect, class Finish>
-Outcome run_rounds(Words& words, Staminaa patience, Inspect inspect, Finish finish) {
+Outcome run_rounds(Words& words, Patience patience, Inspect inspect, Finish finish) {
   Outcome outcome;
   Lanes active = words.lanes();
   for (Index round = 0;; ++round) {
@@ -28,7 +28,7 @@ Outcome run_rounds(Words& words, Staminaa patience, Inspect inspect, Finish fini
 
 /// For a rule whose round `finish(open)` starts from the syndromes of a parity code.
 template <class Finish>
-Outcome run_parity_rounds(Words& words, Staminaa patience, Finish finish) {
+Outcome run_parity_rounds(Words& words, Patience patience, Finish finish) {
   return run_rounds(
       words, patience, [&](const Lanes& active) { return words.store_syndromes(active); }, finish);
 }

@@ -38,7 +38,7 @@ Rule prepare_viderman(const TannerCode& code, const DecoderOptions& options) {
   return {.on_planes = [=](Words& batch) -> PlaneRule {
     batch.need_syndromes();
     batch.need_erased();
-    return [=](Words& words, Staminaa) { return erase_and_solve(words, needed); };
+    return [=](Words& words, Patience) { return erase_and_solve(words, needed); };
   }};
 }
 

@@ -14,7 +14,7 @@ using ParityKernel = decltype(kernels::Table::flip_majority) kernels::Table::*;
 inline Rule by_failed_checks(ParityKernel flip, Index rounds) {
   const auto on_planes = [=](Words& batch) -> PlaneRule {
     batch.need_syndromes();
-    return [=](Words& words, Staminaa patience) {
+    return [=](Words& words, Patience patience) {
       return run_parity_rounds(words, patience, [&](const Lanes& open) {
         (words.kernels().*flip)(words.code(), words.view(), open);
       });
@@ -33,7 +33,7 @@ inline Rule by_inner_decoders(const TannerCode& code, Index radius, Index (*thre
     (*thresholds)[kernels::place(v)] = threshold(static_cast<Index>(graph.columns()[v].size()));
   const auto on_planes = [=](Words& batch) -> PlaneRule {
     batch.need_votes(batch.code().vote_bits);
-    return [=](Words& words, Staminaa patience) {
+    return [=](Words& words, Patience patience) {
       const kernels::Table& kernels = words.kernels();
       return run_rounds(
           words, patience,

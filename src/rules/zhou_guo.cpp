@@ -31,7 +31,7 @@ Rule prepare_zhou_guo(const TannerCode& code, const DecoderOptions& options) {
   const auto on_planes = [=, &code, seed = options.seed](Words& batch) -> PlaneRule {
     batch.need_votes(1);
     return [=, &code, coins = std::vector<kernels::WeightCoin>(batch.code().planes)](
-               Words& words, Staminaa patience) mutable {
+               Words& words, Patience patience) mutable {
       Index number = 0;
       const auto round = [&](const Lanes& active) {
         toss_coins(code, Random(seed, number++), coins);
