@@ -115,7 +115,7 @@ Report describe_code(const Code& code) {
   const TannerCode& inside = tanner_code(code);
   const auto range = [](DegreeRange degrees) { return Report::array({degrees.least, degrees.most}); };
   std::vector<std::string_view> stages;
-  for (const DecoderOptions& stage : plan_stages(inside, {})) stages.push_back(name(stage.algorithm));
+  for (const Stage& stage : plan_stages(inside, {})) stages.push_back(stage.name());
   Report facts = {{"n", code.length()},
                   {"transmitted", code.transmitted_length()},
                   {"k", nullptr},

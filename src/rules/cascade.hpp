@@ -14,6 +14,10 @@ namespace tannery::detail {
 /// A stage's options, and what makes its rule from them: that of their algorithm, or a variant of it.
 struct Stage : DecoderOptions {
   std::function<Rule(const TannerCode&, const DecoderOptions&)> prepare;
+  /// For `info`, where the algorithm's name would mislead.
+  std::string_view label = {};
+
+  [[nodiscard]] std::string_view name() const { return label.empty() ? tannery::name(algorithm) : label; }
 };
 
 /// With the algorithm's own rule.

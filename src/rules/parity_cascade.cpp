@@ -1,5 +1,7 @@
-// What `auto` runs for a parity code.
+// What `auto` runs for a parity code: cheap rules for the words within their reach, and then min-sum.
 #include "rules/cascade.hpp"
+#include "rules/cautious_flip.hpp"
+#include "rules/reach.hpp"
 #include "rules/table.hpp"
 
 namespace tannery::detail {
@@ -7,16 +9,23 @@ namespace {
 
 struct CheapStage {
   Algorithm algorithm;
+  Rule (*prepare)(const TannerCode&, const DecoderOptions&);
+  /// About where a further round would cost more than it saves.
   Index rounds;
+  /// About its cost, in percent of min-sum's on the same words.
+  int cost;
+  std::string_view label = {};
 };
 
-/// The stages before min-sum. Each stops about where a further round would cost more than it saves.
 std::vector<CheapStage> cheap_stages(const TannerCode& code) {
   if (!code.puncturing().empty()) return {};  // only min-sum can doubt the bits that were solved for
-  const Index degree = code.graph().variable_degrees().least;
-  if (degree < 3) return {{Algorithm::parallel_flip, 3}};
-  if (degree == 3) return {{Algorithm::gallager_b, 12}};
-  return {{Algorithm::parallel_flip, 3}, {Algorithm::gradient, 16}};
+  std::vector<CheapStage> stages = {
+      {Algorithm::parallel_flip, prepare_cautious_flip, 6, 30, "cautious flips"}};
+  if (code.graph().variable_degrees().least == 3)
+    stages.push_back({Algorithm::gallager_b, entry_of(Algorithm::gallager_b).prepare, 12, 70});
+  if (code.graph().variable_degrees().least > 3)
+    stages.push_back({Algorithm::gradient, entry_of(Algorithm::gradient).prepare, 16, 70});
+  return stages;
 }
 
 }  // namespace
@@ -27,7 +36,12 @@ std::vector<Stage> parity_cascade(const TannerCode& code, const DecoderOptions& 
   for (const CheapStage& stage : cheap_stages(code)) {
     if (stage.rounds > spare) break;
     spare -= stage.rounds;
-    stages.push_back(named_stage({.algorithm = stage.algorithm, .max_rounds = stage.rounds}));
+    const auto prepare = [=](const TannerCode& given, const DecoderOptions& own) {
+      Rule rule = stage.prepare(given, own);
+      rule.most_unsatisfied = reach_of(given, rule, stage.cost);
+      return rule;
+    };
+    stages.push_back({{.algorithm = stage.algorithm, .max_rounds = stage.rounds}, prepare, stage.label});
   }
   stages.push_back(named_stage({.algorithm = Algorithm::min_sum, .max_rounds = options.max_rounds}));
   return stages;

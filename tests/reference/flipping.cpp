@@ -33,13 +33,14 @@ bool decode_with_erasures(const PlainCode& code, std::size_t u, const Indices& u
 
 }  // namespace
 
-void parallel_flip_round(const PlainCode& code, Word& x) {
+void parallel_flip_round(const PlainCode& code, Word& x, std::size_t quarters) {
   Indices against(code.n);
   for (std::size_t u = 0; u < code.constraints.size(); ++u) {
     if (code.satisfied(x, u)) continue;
     for (const std::uint32_t v : code.parity ? code.constraints[u] : code.changes(x, u)) ++against[v];
   }
-  for (std::size_t v = 0; v < code.n; ++v) x[v] ^= 2 * against[v] > code.variables[v].size() ? 1 : 0;
+  for (std::size_t v = 0; v < code.n; ++v)
+    x[v] ^= 4 * against[v] > quarters * code.variables[v].size() ? 1 : 0;
 }
 
 void sipser_spielman_round(const PlainCode& code, Word& x) {

@@ -5,7 +5,8 @@
 
 namespace tannery::reference {
 
-void parallel_flip_round(const PlainCode& code, Word& x);
+/// Flips the variables that more than so many quarters of their constraints vote against.
+void parallel_flip_round(const PlainCode& code, Word& x, std::size_t quarters = 2);
 void sipser_spielman_round(const PlainCode& code, Word& x);
 void dowling_gao_round(const PlainCode& code, Word& x, std::size_t vote_radius);
 

@@ -74,14 +74,17 @@ void MinSum::round(Word& x) {
     const Indices& variables = code_.constraints[u];
     heard.resize(variables.size());
     for (std::size_t i = 0; i < heard.size(); ++i) heard[i] = saturated(beliefs_[variables[i]] - sent_[u][i]);
+    int wrong = failed_[u];
+    int least = 128;
+    int second = 128;
+    for (const int belief : heard) {
+      wrong ^= belief < 0 ? 1 : 0;
+      second = std::min(second, std::max(least, std::abs(belief)));
+      least = std::min(least, std::abs(belief));
+    }
     for (std::size_t i = 0; i < heard.size(); ++i) {
-      int least = 128;
-      int wrong = failed_[u];
-      for (std::size_t j = 0; j < heard.size(); ++j) {
-        least = std::min(least, j == i ? 128 : std::abs(heard[j]));
-        wrong ^= j != i && heard[j] < 0 ? 1 : 0;
-      }
-      sent_[u][i] = wrong != 0 ? -shrunk(least) : shrunk(least);
+      const int size = shrunk(std::abs(heard[i]) == least ? second : least);  // the least of the others
+      sent_[u][i] = (wrong != 0) != (heard[i] < 0) ? -size : size;
       beliefs_[variables[i]] = saturated(heard[i] + sent_[u][i]);
     }
   }

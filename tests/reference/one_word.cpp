@@ -43,7 +43,7 @@ OneWordDecoder::OneWordDecoder(const Code& code, const DecoderOptions& options)
     corrects_in_cascade_ = code_.d0 >= 3 && max_rounds_ > default_limit(20);
     algorithm =
         code_.d0 >= 3 ? Algorithm::iterated : (code_.parity ? Algorithm::min_sum : Algorithm::parallel_flip);
-    if (code_.parity && solving_.empty()) plan_cascade();
+    if (code_.parity && solving_.empty()) plan_cascade(code);
   }
   stages_.push_back({algorithm, options.max_rounds});
   if (code_.d0 >= 3) grid_ = detail::find_grid(detail::tanner_code(code).graph());
@@ -116,7 +116,8 @@ void OneWordDecoder::run_rounds(Attempt& word, const Stage& stage) const {
       ++word.rounds;
       return gmd_round(code_, grid_.value().rows, grid_.value().columns, x);
     case Algorithm::parallel_flip:
-      return repeat(20, [&](std::uint32_t) { parallel_flip_round(code_, x); });
+      return repeat(
+          20, [&](std::uint32_t r) { parallel_flip_round(code_, x, stage.cautious && r % 2 == 0 ? 3 : 2); });
     case Algorithm::sipser_spielman:
       return repeat(20, [&](std::uint32_t) { sipser_spielman_round(code_, x); });
     case Algorithm::dowling_gao:
@@ -137,7 +138,9 @@ void OneWordDecoder::run_rounds(Attempt& word, const Stage& stage) const {
 
 void OneWordDecoder::run_stages(Attempt& word) const {
   const Word start = word.x;
-  for (const Stage& stage : stages_) {
+  const auto failed = std::ranges::count(code_.failed_checks(start), 1);
+  const auto first = std::ranges::find_if(stages_, [&](const Stage& stage) { return failed <= stage.reach; });
+  for (const Stage& stage : std::span(first, stages_.end())) {
     word.x = start;
     run_rounds(word, stage);
     if (&stage == &stages_.back() || word.rounds == max_rounds_ || code_.is_codeword(word.x)) return;

@@ -19,9 +19,11 @@ class OneWordDecoder {
   struct Stage {
     Algorithm algorithm;
     std::optional<std::uint32_t> rounds;
+    bool cautious = false;
+    std::uint32_t reach = ~0U;  // a word with more failed checks starts later
   };
 
-  void plan_cascade();
+  void plan_cascade(const Code& code);
   /// From the transmitted bits and their marks, which may be empty.
   [[nodiscard]] Attempt receive(const Word& bits, const Word& marks) const;
   /// Turns the received word into the one that goes out.
