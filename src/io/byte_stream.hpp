@@ -36,6 +36,8 @@ class ByteStream {
   std::size_t read(std::span<std::uint8_t> buffer);
   /// Reads on to the end, where any checksum is.
   void skip_rest();
+  /// Throws at once if reading so many more bytes would pass a limit.
+  virtual void check_room(std::uint64_t /*bytes*/) const {}
 
   [[nodiscard]] const std::string& name() const { return name_; }
   /// The bytes that have been read.
@@ -82,6 +84,8 @@ class MemoryStream final : public ByteStream {
 class StreamPart final : public ByteStream {
  public:
   StreamPart(ByteStream& whole, std::uint64_t size) : ByteStream(whole.name()), whole_(whole), left_(size) {}
+
+  void check_room(std::uint64_t bytes) const override { whole_.check_room(bytes); }
 
  private:
   std::size_t produce(std::span<std::uint8_t> room) override;

@@ -42,12 +42,14 @@ std::size_t Inflater::produce(std::span<std::uint8_t> room) {
     finished_ = result == Z_STREAM_END && !start_next_member();
   }
   const std::size_t count = room.size() - stream_->avail_out;
-  if (count > budget_.bytes) {
-    refuse("it unpacks to more than the limit of {} bytes; save the matrix as a sparse one",
-           grouped(kMaxUnpackedBytes));
-  }
+  check_room(count);
   budget_.bytes -= count;
   return count;
+}
+
+void Inflater::check_room(std::uint64_t bytes) const {
+  if (bytes > budget_.bytes)
+    refuse("it unpacks to more than the limit of {} bytes; save the matrix as a sparse one", grouped(kMaxUnpackedBytes));
 }
 
 bool Inflater::start_next_member() {

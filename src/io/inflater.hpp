@@ -24,6 +24,8 @@ class Inflater final : public ByteStream {
 
   Inflater(ByteStream& packed, Wrapper wrapper, UnpackingBudget& budget);
 
+  void check_room(std::uint64_t bytes) const override;
+
  private:
   struct Close {
     void operator()(z_stream_s* stream) const;

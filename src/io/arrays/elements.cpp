@@ -63,6 +63,7 @@ void read_dense_elements(ByteStream& stream, ElementType type, Order order, Coor
     fail<MatrixFault>("{} by {} is past the limit of {} entries for a dense matrix; save it as a sparse one",
                       grouped(matrix.rows()), grouped(matrix.columns()), grouped(kMaxDenseEntries));
   }
+  stream.check_room(count * type.bytes);
   const Index run = order == Order::by_rows ? matrix.columns() : matrix.rows();
   for_each_nonzero(stream, type, count, [&](std::uint64_t place, double value) {
     const auto major = static_cast<std::int64_t>(place / run + 1);

@@ -25,6 +25,8 @@ class SparseParts {
     // A dense matrix may well be called `data`. SciPy writes its own after the format.
     const bool dense = name == "data" && header.shape.size() == 2 && format_.empty();
     if (!header.type || dense || std::ranges::find(kNames, name) == kNames.end()) return false;
+    held_ += header.count();
+    if (held_ > 3 * kMaxEdges + 2) content.refuse("its sparse matrix is past the limit of {} entries", grouped(kMaxEdges));
     parts_[name] = {header, SparseArray(content, *header.type, header.count())};
     return true;
   }
@@ -131,6 +133,7 @@ class SparseParts {
 
   std::string format_;
   std::map<std::string, Part> parts_;
+  std::uint64_t held_ = 0;
 };
 
 }  // namespace

@@ -26,6 +26,7 @@ class ZipMember final : public ByteStream {
       : ByteStream(fmt::format("{}: {}", content.name(), excerpt(name))), content_(content) {}
 
   [[nodiscard]] std::uint64_t checksum() const { return checksum_; }
+  void check_room(std::uint64_t bytes) const override { content_.check_room(bytes); }
 
  private:
   std::size_t produce(std::span<std::uint8_t> room) override {
