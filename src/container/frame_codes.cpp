@@ -50,7 +50,7 @@ BodyShape BodyShape::best_for(std::size_t length) {
 Code described_code(const std::string& description) {
   if (std::ranges::count(kBuiltInCodes, description, &BuiltInCode::name) != 0) return Code::load(description);
   const std::string name = "the code of the protected file";
-  const Code code = Access::wrap(parse_tanner_file(description, name));
+  Code code = Access::wrap(parse_tanner_file(description, name));
   if (tanner_code(code).position_rule().kind != PositionRule::Kind::stored)
     fail("{} has no message positions", name);
   return code;
@@ -62,7 +62,7 @@ std::string description_of(const Code& code) {
   for (const BuiltInCode& entry : kBuiltInCodes) {
     if (entry.graph != given.origin().name || given.position_rule().kind != PositionRule::Kind::earliest)
       continue;
-    const std::string name(entry.name);
+    std::string name(entry.name);
     if (fingerprint(tanner_code(Code::load(name)), {}) == fingerprint(given, {})) return name;
   }
   return format_tanner_file(given);

@@ -54,10 +54,10 @@ std::optional<std::uint64_t> FrameReader::read(const FoundHeader& found, Receive
   Position covered = found.position;
   if (previous_ && is_slight(previous_->end - covered, *previous_))
     covered = std::max(covered, previous_->end);
+  const Position last = std::max(ending.last_tag, found.position);
   const std::optional<FoundHeader>& next = ending.next;
   if (ending.is_fragment &&
-      (covered > ending.last_tag ||
-       (next && next->start <= covered && is_slight(ending.last_tag - next->start, *next)))) {
+      (covered > last || (next && next->start <= covered && is_slight(last - next->start, *next)))) {
     claims_ = before;
     return std::nullopt;
   }

@@ -48,6 +48,7 @@ TEST_F(FaultySystem, UnreadableSectorsAreLostBytes) {
     cmp data out
     $faults BAD_BYTES=512100:513000 tannery recover - --check <container)")));
   EXPECT_TRUE(contains(err, "standard input: 1,000,000 bytes"));
+  EXPECT_TRUE(contains(err, "unreadable or destroyed"));
   EXPECT_TRUE(succeeds(with_faults(
       "$faults BAD_BYTES=$(($(wc -c <container) - 10)):9999999 tannery recover container - | cmp - data")));
   EXPECT_TRUE(is_refused(with_faults("$faults BAD_BYTES=512100:513000 tannery protect data out"),

@@ -130,6 +130,14 @@ TEST_P(EitherVersion, BoundsWhatForgedHeadersCost) {
   EXPECT_EQ(recovered_from(huge).size, 0);
 }
 
+TEST(ProtectedFormat, SavesStretchesBeforeTheOnlyHeader) {
+  const std::string data = random_data(400);
+  const std::string file = with_hole(protected_copy(data), 0, detail::kHeaderBytes);
+  const std::size_t second_copy = file.find("TANNER") - 1;
+  EXPECT_EQ(salvaged(file.substr(0, second_copy + detail::kHeaderBytes), data).damaged,
+            (std::vector<ByteRange>{{341, 400}}));
+}
+
 TEST(ProtectedFormat, RefusesANewerVersionAndOtherFiles) {
   EXPECT_TRUE(refuses([] { recovered_from(stored_header({.version = 3})); }, "upgrade Tannery"));
   EXPECT_TRUE(refuses([] { recovered_from(random_data(100'000)); }, "no header was found"));

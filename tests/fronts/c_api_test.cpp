@@ -137,7 +137,7 @@ TEST(CApi, ProtectsAndRecoversStreams) {
   ASSERT_EQ(tannery_recover_stream(nullptr, Medium::read, &container, Medium::write, &copy, 0, &recovery),
             TANNERY_OK);
   EXPECT_EQ(copy.bytes, data.bytes);
-  EXPECT_GT(recovery->lost_bytes + recovery->repaired_bits, 0);
+  EXPECT_GT(recovery->lost_bytes, 0);
   tannery_recovery_free(recovery);
 
   container.at = 0;

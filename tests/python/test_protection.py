@@ -79,7 +79,7 @@ def test_short_writes_lose_nothing():
 def test_unreadable_sectors_are_lost_bytes(bad):
     sink = io.BytesIO()
     recovery = tannery.recover_stream(BadDisk(CONTAINER, bad), sink)
-    assert sink.getvalue() == DATA and recovery.stands_for_input and not recovery.intact
+    assert sink.getvalue() == DATA and recovery.stands_for_input and 0 < recovery.lost_bytes < 10_000
 
 
 def test_errors_come_through():
