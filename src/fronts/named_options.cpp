@@ -97,16 +97,45 @@ void set_option(RecoverOptions& options, std::string_view key, std::string_view 
   set_from<RecoverOptions>({{"threads", kSetThreads}, {"isa", kSetIsa}}, options, key, value);
 }
 
-void set_option(LoadOptions& options, std::string_view key, std::string_view value) {
-  set_from<LoadOptions>(
+void set_option(CodeOptions& options, std::string_view key, std::string_view value) {
+  set_from<CodeOptions>(
       {{"inner", [](auto& o, std::string_view v) { o.inner = v; }},
        {"transpose", [](auto& o, std::string_view v) { o.transpose = whole_number<bool>(v); }},
        {"lift", [](auto& o, std::string_view v) { o.lift = whole_number<Index>(v); }},
        {"table", [](auto& o, std::string_view v) { o.table = v; }},
        {"origin", [](auto& o, std::string_view v) { o.origin = whole_number<bool>(v) ? 1 : 0; }},
        {"length", [](auto& o, std::string_view v) { o.length = whole_number<Index>(v); }},
-       {"variable", [](auto& o, std::string_view v) { o.variable = v; }}},
+       {"variable", [](auto& o, std::string_view v) { o.variable = v; }},
+       {"puncture", [](auto& o, std::string_view v) { o.punctured = parse_positions(v); }},
+       {"shorten", [](auto& o, std::string_view v) { o.shortened = parse_positions(v); }}},
       options, key, value);
+}
+
+Code LeftOut::applied_to(const Code& code) const {
+  if (shortened) return code.with_shortened(*shortened, punctured);
+  return punctured ? code.with_punctured(*punctured) : code;
+}
+
+std::vector<std::string_view> pieces(std::string_view text, char separator) {
+  std::vector<std::string_view> found = split(text, {&separator, 1});
+  if (std::ssize(found) != std::ranges::count(text, separator) + 1) fail("{} lacks a number", excerpt(text));
+  return found;
+}
+
+std::vector<std::uint32_t> parse_positions(std::string_view text) {
+  std::vector<std::uint32_t> positions;
+  if (lower_case(text) == "none") return positions;
+  for (const std::string_view item : pieces(text, ',')) {
+    const std::vector<std::string_view> ends = pieces(item, ':');
+    const std::optional<std::uint64_t> first = parse_unsigned(ends.front());
+    const std::optional<std::uint64_t> last = parse_unsigned(ends.back());
+    if (ends.size() > 2 || !first || !last || *first > *last || *last >= most_variables()) {
+      fail("{} is not a position or a range FIRST:LAST below {}", excerpt(item), grouped(most_variables()));
+    }
+    if (positions.size() + *last - *first >= most_variables()) fail("it has more positions than any code");
+    for (auto v = static_cast<std::uint32_t>(*first); v <= *last; ++v) positions.push_back(v);
+  }
+  return positions;
 }
 
 std::vector<std::string_view> choices_of(std::string_view key) {

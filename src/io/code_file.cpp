@@ -7,6 +7,7 @@
 #include "base/text.hpp"
 #include "code/built_in.hpp"
 #include "code/constructions.hpp"
+#include "code/shortening.hpp"
 #include "code/tanner_code.hpp"
 #include "io/matrix_file.hpp"
 #include "io/output_file.hpp"
@@ -105,6 +106,14 @@ Code Code::with_punctured(const std::vector<std::uint32_t>& positions) const {
   return Code(at_place(code_->origin().name, [&] {
     return std::make_shared<const TannerCode>(code_->graph(), code_->inner(), code_->origin(),
                                               code_->position_rule(), positions);
+  }));
+}
+
+Code Code::with_shortened(const std::vector<std::uint32_t>& positions,
+                          const std::optional<std::vector<std::uint32_t>>& punctured) const {
+  if (positions.empty()) return punctured ? with_punctured(*punctured) : *this;
+  return Code(at_place(code_->origin().name, [&] {
+    return shorten(*code_, positions, punctured ? *punctured : code_->puncturing().variables());
   }));
 }
 

@@ -49,7 +49,8 @@ std::size_t Inflater::produce(std::span<std::uint8_t> room) {
 
 void Inflater::check_room(std::uint64_t bytes) const {
   if (bytes > budget_.bytes)
-    refuse("it unpacks to more than the limit of {} bytes; save the matrix as a sparse one", grouped(kMaxUnpackedBytes));
+    refuse("it unpacks to more than the limit of {} bytes; save the matrix as a sparse one",
+           grouped(kMaxUnpackedBytes));
 }
 
 bool Inflater::start_next_member() {

@@ -144,7 +144,7 @@ NB_MODULE(_core, module) {
       .def_static(
           "load",
           [](const std::string& name, const Named& named) {
-            return Code::load(name, parsed<LoadOptions>(named));
+            return Code::load(name, parsed<CodeOptions>(named));
           },
           WithoutGil())
       .def_static("make", &Code::make, WithoutGil())
@@ -152,6 +152,7 @@ NB_MODULE(_core, module) {
       .def_static("from_text", from_tanner_text, WithoutGil())
       .def("as_text", as_tanner_text, WithoutGil())
       .def("with_punctured", &Code::with_punctured, WithoutGil())
+      .def("with_shortened", &Code::with_shortened, nb::arg(), nb::arg().none(), WithoutGil())
       .def("save", &Code::save, WithoutGil())
       .def("length", &Code::length)
       .def("transmitted_length", &Code::transmitted_length)

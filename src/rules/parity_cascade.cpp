@@ -1,7 +1,9 @@
 // What `auto` runs for a parity code: cheap rules for the words within their reach, and then min-sum.
 #include "rules/cascade.hpp"
 #include "rules/cautious_flip.hpp"
+#include "rules/nearest.hpp"
 #include "rules/reach.hpp"
+#include "rules/single_flip.hpp"
 #include "rules/table.hpp"
 
 namespace tannery::detail {
@@ -31,6 +33,7 @@ std::vector<CheapStage> cheap_stages(const TannerCode& code) {
 }  // namespace
 
 std::vector<Stage> parity_cascade(const TannerCode& code, const DecoderOptions& options) {
+  if (few_independent_checks(code.graph())) return {{{}, prepare_nearest, "nearest codeword"}};
   std::vector<Stage> stages;
   Index spare = options.max_rounds.value_or(kNone) / 2;  // the strongest stage keeps half of a given limit
   for (const CheapStage& stage : cheap_stages(code)) {
@@ -38,11 +41,15 @@ std::vector<Stage> parity_cascade(const TannerCode& code, const DecoderOptions& 
     spare -= stage.rounds;
     const auto prepare = [=](const TannerCode& given, const DecoderOptions& own) {
       Rule rule = stage.prepare(given, own);
-      rule.most_unsatisfied = reach_of(given, rule, stage.cost);
+      rule.most_unsatisfied =
+          std::max(reach_of(given, rule, stage.cost), given.graph().variable_degrees().most);
       return rule;
     };
     stages.push_back({{.algorithm = stage.algorithm, .max_rounds = stage.rounds}, prepare, stage.label});
   }
+  // One flipped bit is always corrected in the first round: by the cautious flips, where that is sure.
+  if (stages.empty() || !columns_overlap_little(code.graph()))
+    stages.insert(stages.begin(), {{}, prepare_single_flip, "single flip"});
   stages.push_back(named_stage({.algorithm = Algorithm::min_sum, .max_rounds = options.max_rounds}));
   return stages;
 }

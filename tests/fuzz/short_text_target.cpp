@@ -23,7 +23,7 @@ void short_text(std::string_view input) {
     construct(text, *InnerCode::named("ehamming:8,4"), 0);
   if (choice == 2) set_option(options, input.substr(0, input.find('=')), input.substr(input.find('=') + 1));
   if (choice == 3) cli::parse_levels(text, 1);
-  if (choice == 4 && text.size() < 14) cli::parse_positions(text);
+  if (choice == 4 && text.size() < 14) parse_positions(text);
   if (choice == 5) results.read_csv(MemoryFile(input).path());
   const std::string written =
       results.as_csv() + plot_svg(results, Noise::bsc, "") + plot_svg(results, Noise::weight, "");

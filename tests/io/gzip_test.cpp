@@ -50,7 +50,8 @@ TEST(Gzip, TheLimitsApplyAsItUnpacks) {
   };
   EXPECT_TRUE(is_refused(endless("{", " "), "67,108,864 characters without a digit"));
   const std::string npy = read_file(data_file("matrices/fortran.npy")).substr(0, 128);
-  EXPECT_TRUE(is_refused(endless(replaced(npy, "(4, 6), }        ", "(32768, 65536), }"), "<<"), "unpacks to more than"));
+  EXPECT_TRUE(is_refused(endless(replaced(npy, "(4, 6), }        ", "(32768, 65536), }"), "<<"),
+                         "unpacks to more than"));
   EXPECT_TRUE(is_refused(endless("5 2\n", "1 1\n"), "past its limit"));
   EXPECT_TRUE(is_refused(endless("", "1 2\n"), "past its limit", {.table = "addresses", .length = 64800}));
 }

@@ -3,6 +3,7 @@
 
 #include "code/grid.hpp"
 #include "reference/attempt.hpp"
+#include "reference/lookups.hpp"
 #include "reference/paper.hpp"
 
 namespace tannery::reference {
@@ -36,6 +37,8 @@ class OneWordDecoder {
   void run_viderman(Attempt& word) const;
   void run_rounds(Attempt& word, const Stage& stage) const;
   void run_correcting_cascade(Attempt& word) const;
+  /// Returns whether the word is done with.
+  bool look_up(Attempt& word) const;
   void run_stages(Attempt& word) const;
 
   PlainCode code_;
@@ -44,6 +47,8 @@ class OneWordDecoder {
   Run own_run_;
   std::optional<Constants> constants_;
   std::vector<Stage> stages_;
+  std::optional<Nearest> nearest_;
+  std::optional<SingleFlip> single_flip_;
   bool corrects_in_cascade_ = false;
   std::optional<detail::Grid> grid_;
   Word punctured_;

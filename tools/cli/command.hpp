@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "fronts/file_jobs.hpp"
+#include "fronts/named_options.hpp"
 
 namespace tannery::cli {
 
@@ -17,7 +18,7 @@ enum ExitStatus { kSuccess = 0, kNotAllDecoded = 1, kBadInput = 2 };
 struct Arguments {
   std::string code;
   LoadOptions load;
-  std::optional<std::vector<std::uint32_t>> punctured;
+  detail::LeftOut left_out;
   detail::WordFiles files;
   DecoderOptions decoder;  // its seed, threads and instruction set serve the other commands too
 

@@ -15,7 +15,7 @@ void report(std::string_view message) {
 
 Code as_asked(const Code& code, const Arguments& arguments, const Caller& caller) {
   for (const std::string& remark : code.remarks()) caller.remark(remark);
-  return arguments.punctured ? code.with_punctured(*arguments.punctured) : code;
+  return arguments.left_out.applied_to(code);
 }
 
 Code load_code(const Arguments& arguments, const Caller& caller) {

@@ -11,7 +11,7 @@ namespace tannery::cli {
 /// A line on standard error, after the program's name.
 void report(std::string_view message);
 
-/// Applies --puncture, and says what was guessed about the code's file.
+/// Applies --puncture and --shorten, and says what was guessed about the code's file.
 Code as_asked(const Code& code, const Arguments& arguments, const detail::Caller& caller);
 Code load_code(const Arguments& arguments, const detail::Caller& caller);
 

@@ -75,8 +75,10 @@ void Grammar::code_options() {
   number<std::uint32_t>("--length", load.length, 1, most_variables(),
                         "The code's length, for a table that does not say it");
   text("--variable", "NAME", load.variable, "Which matrix to take from a file that holds several");
-  value("--puncture", "LIST", arguments_.punctured, parse_positions,
+  value("--puncture", "LIST", arguments_.left_out.punctured, parse_positions,
         "The positions that are not transmitted, from 0, as 5,8 or 2048:2559, or none");
+  value("--shorten", "LIST", arguments_.left_out.shortened, parse_positions,
+        "The positions that are always 0 and leave the code; both lists count in the matrix as given");
 }
 
 void Grammar::in() { text("IN", "", arguments_.files.in, "A file, or - for standard input").required = true; }

@@ -23,7 +23,8 @@ class ProtectCommand final : public Command {
     ProtectOptions options{.threads = arguments.decoder.threads, .isa = arguments.decoder.isa};
     if (!arguments.code.empty()) {
       options.code = load_code(arguments, caller);
-    } else if (!arguments.load.inner.empty() || says_how_to_read(arguments.load) || arguments.punctured) {
+    } else if (!arguments.load.inner.empty() || says_how_to_read(arguments.load) ||
+               arguments.left_out.punctured || arguments.left_out.shortened) {
       fail("the options of a matrix file need --code");
     }
     const ProtectedFile done = protect_file(arguments.files.in, arguments.files.out, options, caller);

@@ -11,17 +11,6 @@ namespace tannery::cli {
 
 using namespace detail;
 
-namespace {
-
-/// As split(), but an empty piece is an error.
-std::vector<std::string_view> pieces(std::string_view text, char separator) {
-  std::vector<std::string_view> found = split(text, {&separator, 1});
-  if (std::ssize(found) != std::ranges::count(text, separator) + 1) fail("{} lacks a number", excerpt(text));
-  return found;
-}
-
-}  // namespace
-
 std::uint64_t parse_count(const std::string& text, std::uint64_t least, std::uint64_t most) {
   std::optional<std::uint64_t> parsed = parse_unsigned(text);
   const double real = parse_real(text).value_or(-1);
@@ -36,22 +25,6 @@ double parse_amount(const std::string& text, const char* what, double most) {
   const std::optional<double> parsed = parse_real(text);
   if (parsed && *parsed >= 0 && *parsed <= most) return *parsed;
   fail("{} is not {} from 0 to {}", excerpt(text), what, most);
-}
-
-std::vector<std::uint32_t> parse_positions(const std::string& text) {
-  std::vector<std::uint32_t> positions;
-  if (lower_case(text) == "none") return positions;
-  for (const std::string_view item : pieces(text, ',')) {
-    const std::vector<std::string_view> ends = pieces(item, ':');
-    const std::optional<std::uint64_t> first = parse_unsigned(ends.front());
-    const std::optional<std::uint64_t> last = parse_unsigned(ends.back());
-    if (ends.size() > 2 || !first || !last || *first > *last || *last >= most_variables()) {
-      fail("{} is not a position or a range FIRST:LAST below {}", excerpt(item), grouped(most_variables()));
-    }
-    if (positions.size() + *last - *first >= most_variables()) fail("it has more positions than any code");
-    for (auto v = static_cast<std::uint32_t>(*first); v <= *last; ++v) positions.push_back(v);
-  }
-  return positions;
 }
 
 std::vector<double> parse_levels(const std::string& text, double most) {

@@ -13,9 +13,6 @@ std::uint64_t parse_count(const std::string& text, std::uint64_t least, std::uin
 /// From 0 to `most`. An error says that it is not `what`.
 double parse_amount(const std::string& text, const char* what, double most);
 
-/// "5,8,100:199", where a range includes its last; or "none".
-std::vector<std::uint32_t> parse_positions(const std::string& text);
-
 /// "0.01,0.02" or "FIRST:LAST:STEP", of numbers from 0 to `most`.
 std::vector<double> parse_levels(const std::string& text, double most);
 

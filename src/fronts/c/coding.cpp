@@ -32,7 +32,8 @@ extern "C" {
 
 tannery_result tannery_code_load(const char* name_or_path, const char* const* options, tannery_code** code) {
   return create(code, [&] {
-    return tannery_code{Code::load(given(name_or_path, "the name"), parsed<LoadOptions>(options))};
+    const auto asked = parsed<CodeOptions>(options);
+    return tannery_code{asked.applied_to(Code::load(given(name_or_path, "the name"), asked))};
   });
 }
 void tannery_code_free(tannery_code* code) { delete code; }

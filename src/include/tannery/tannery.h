@@ -34,7 +34,8 @@ typedef struct tannery_decoder tannery_decoder;
 typedef struct tannery_stream tannery_stream;
 
 /* A built-in code by name, a .tanner file or a matrix file. Options: inner, transpose (0 or 1), lift,
- * table, origin, length, variable. Here and below, the new handle is NULL after an error. */
+ * table, origin, length, variable, puncture, shorten. Here and below, the new handle is NULL after an error.
+ */
 TANNERY_API tannery_result tannery_code_load(const char* name_or_path, const char* const* options,
                                              tannery_code** code);
 TANNERY_API void tannery_code_free(tannery_code* code);

@@ -68,6 +68,10 @@ class TANNERY_API Code {
 
   /// The same parity code with these positions, and no others, left out of its words.
   [[nodiscard]] Code with_punctured(const std::vector<std::uint32_t>& positions) const;
+  /// The parity code of those codewords that are 0 at `positions`, without these. The others close up, and
+  /// every constraint stays. `punctured` replaces the punctured positions, and counts in this code too.
+  [[nodiscard]] Code with_shortened(const std::vector<std::uint32_t>& positions,
+                                    const std::optional<std::vector<std::uint32_t>>& punctured = {}) const;
 
   /// Writes a .tanner file. It appears whole or not at all.
   void save(const std::string& path) const;

@@ -26,7 +26,8 @@ class SparseParts {
     const bool dense = name == "data" && header.shape.size() == 2 && format_.empty();
     if (!header.type || dense || std::ranges::find(kNames, name) == kNames.end()) return false;
     held_ += header.count();
-    if (held_ > 3 * kMaxEdges + 2) content.refuse("its sparse matrix is past the limit of {} entries", grouped(kMaxEdges));
+    if (held_ > 3 * kMaxEdges + 2)
+      content.refuse("its sparse matrix is past the limit of {} entries", grouped(kMaxEdges));
     parts_[name] = {header, SparseArray(content, *header.type, header.count())};
     return true;
   }

@@ -54,12 +54,29 @@ def _from_entries(entries: _Entries, inner: str, transpose: bool) -> _core.Code:
     return _core.Code.from_constraints(shape[1], constraints, inner)
 
 
+def _positions(given: Iterable[int], kind: str, n: int) -> list[int]:
+    positions = [int(position) for position in given]
+    if not all(0 <= position < n for position in positions):
+        raise _core.Error(f"{kind} positions must be from 0 to {n - 1}")
+    return positions
+
+
+def _leaving_out(
+    code: _core.Code, punctured: Iterable[int] | None, shortened: Iterable[int] | None
+) -> _core.Code:
+    unsent = None if punctured is None else _positions(punctured, "punctured", code.length())
+    if shortened is not None:
+        return code.with_shortened(_positions(shortened, "shortened", code.length()), unsent)
+    return code if unsent is None else code.with_punctured(unsent)
+
+
 class Code:
     """A built-in code by name, a .tanner file, a matrix file, a NumPy array or a SciPy sparse matrix.
 
     With a matrix, `inner` makes each row a constraint of that inner code, and `transpose` reads it the other
     way round. `lift`, `table`, `origin`, `length` and `variable` say how to read a file, as on the command
-    line. `punctured` replaces the positions that are left out of the words.
+    line. `punctured` replaces the positions that are left out of the words. `shortened` positions are always
+    0, and leave the code. Both count in the matrix as given.
     """
 
     def __init__(
@@ -74,6 +91,7 @@ class Code:
         length: int | None = None,
         variable: str | None = None,
         punctured: Iterable[int] | None = None,
+        shortened: Iterable[int] | None = None,
     ) -> None:
         of_file = named(
             {"lift": lift, "table": table, "origin": origin, "length": length, "variable": variable}
@@ -85,17 +103,21 @@ class Code:
             raise _core.Error(f"{next(iter(of_file))} says how to read a file, and is not for an array")
         else:
             self._inside = _from_entries(_entries_of(source), os.fspath(inner or "parity"), transpose)
-        if punctured is not None:
-            positions = [int(position) for position in punctured]
-            if not all(0 <= position < self.n for position in positions):
-                raise _core.Error(f"punctured positions must be from 0 to {self.n - 1}")
-            self._inside = self._inside.with_punctured(positions)
+        self._inside = _leaving_out(self._inside, punctured, shortened)
 
     @classmethod
-    def make(cls, graph: str, inner: PathLike = "parity", seed: int = 0) -> "Code":
+    def make(
+        cls,
+        graph: str,
+        inner: PathLike = "parity",
+        seed: int = 0,
+        *,
+        punctured: Iterable[int] | None = None,
+        shortened: Iterable[int] | None = None,
+    ) -> "Code":
         """A construction, such as "grid:d=64,c=3" or "peg:n=2048,c=5,d=20"."""
         code = cls.__new__(cls)
-        code._inside = _core.Code.make(graph, os.fspath(inner), seed)
+        code._inside = _leaving_out(_core.Code.make(graph, os.fspath(inner), seed), punctured, shortened)
         return code
 
     def save(self, path: PathLike) -> None:
