@@ -17,7 +17,8 @@ Bytes Workload::with_noise(Bytes words) const {
 std::vector<Workload> workloads() {
   std::vector<Workload> all = {{"expander-4096", Code::load("expander-4096"), 0.01},
                                {"product-4096", Code::load("product-4096"), 0.02},
-                               {"ldpc-2048", Code::load("ldpc-2048"), 0.002}};
+                               {"ldpc-2048", Code::load("ldpc-2048"), 0.002},
+                               {"spielman-4096", Code::make("spielman:k=1024"), 0.005}};
   const char* const folder = std::getenv("TANNERY_PUBLISHED");
   if (folder == nullptr || *folder == 0) {
     std::fputs("TANNERY_PUBLISHED does not name the folder of published codes, so they are skipped\n",

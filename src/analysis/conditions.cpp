@@ -35,6 +35,11 @@ Index by_paper(const TannerCode& code, const Expander& expander) {
   return PaperParameters(code, expander.delta, expander.alpha).radius;
 }
 
+Index by_scores(const TannerCode& code, const Expander& expander) {
+  if (!expander.above(2, code.inner().distance)) return 0;
+  return PaperParameters(code, expander.delta, expander.alpha, Votes::weighed).radius;
+}
+
 std::vector<Condition> conditions(const TannerCode& code, const Expander& expander) {
   const std::int64_t d0 = code.inner().distance;
   const std::int64_t c = code.graph().variable_degrees().most;

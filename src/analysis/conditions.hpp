@@ -34,6 +34,8 @@ std::vector<Condition> conditions(const TannerCode& code, const Expander& expand
 
 /// The paper's floor(gamma n).
 Index by_paper(const TannerCode& code, const Expander& expander);
+/// The same for `zhou-guo-search`.
+Index by_scores(const TannerCode& code, const Expander& expander);
 
 /// Sipser and Spielman's (2 delta - 1) alpha n, which must also stay below alpha n.
 Index by_majority(const Expander& expander);

@@ -21,10 +21,12 @@ Index by_expansion(const TannerCode& code, const Expander& expander, DecoderOpti
   Index errors = 0;
   switch (options.algorithm) {
     case Algorithm::deterministic:
+    case Algorithm::zhou_guo_search:
       options.delta = expander.delta;
       options.alpha = expander.alpha;
       options.max_steps = 0;
-      return by_paper(code, expander);
+      return options.algorithm == Algorithm::deterministic ? by_paper(code, expander)
+                                                           : by_scores(code, expander);
     case Algorithm::parallel_flip:
       if (code.inner().is_parity()) errors = by_majority(expander);
       if (expander.above(3 * radius + 2, 4 * radius + 2)) errors = expander.size;
@@ -43,6 +45,8 @@ Index by_expansion(const TannerCode& code, const Expander& expander, DecoderOpti
     case Algorithm::viderman:
       options.delta = expander.delta;
       return by_viderman(expander, c);
+    case Algorithm::chen:
+      return by_viderman(expander, c);
     default:
       return 0;
   }
@@ -54,7 +58,8 @@ Guarantee without_expansion(const TannerCode& code, Algorithm algorithm) {
   Guarantee best{0, {.algorithm = algorithm}, "nothing follows from this expansion"};
   if (least != most) best.basis = "the theorems need variables of one degree";
   // Within the inner radius, every constraint decodes to what was sent.
-  if (algorithm != Algorithm::deterministic && least > 0 && code.inner().radius() > 0)
+  const bool searches = (entry_of(algorithm).takes & kTakesSearch) != 0;
+  if (!searches && least > 0 && code.inner().radius() > 0)
     return {code.inner().radius(), best.options, "the inner code's radius"};
   return best;
 }
@@ -116,10 +121,19 @@ Guarantee guarantee_of(Algorithm algorithm, const TannerCode& code, const Struct
     case Algorithm::sipser_spielman:
     case Algorithm::dowling_gao:
     case Algorithm::viderman:
+    case Algorithm::chen:
+    case Algorithm::zhou_guo_search:
       return from_expanders(code, algorithm, expanders);
     case Algorithm::randomized:
     case Algorithm::zhou_guo:
       return {0, {.algorithm = algorithm}, "its theorem holds with high probability, not for certain"};
+    case Algorithm::lp:
+      return {0, {.algorithm = algorithm}, "its theorem is for the exact optimum, which it only approaches"};
+    case Algorithm::spielman:
+      return {0, {.algorithm = algorithm}, "its theorem needs an expansion of each level that is not proved"};
+    case Algorithm::chase:
+      return {
+          0, {.algorithm = algorithm}, "its result depends on the magnitudes, which no theorem here covers"};
     default:
       break;
   }
@@ -143,7 +157,7 @@ std::vector<Expander> proved_expanders(const TannerCode& code, const Structure& 
   std::ranges::for_each(brackets, add);
   const Index overlap = structure.girth.at_least > 4 ? 1 : graph.variable_degrees().most;
   while (expander.size < std::min(graph.variables(), kLargestSize) &&
-         expander.above(3, std::max<Index>(code.inner().distance, 6))) {  // no theorem takes less
+         expander.above(2, std::max<Index>(code.inner().distance, 4))) {  // no theorem takes less
     add(bracket_by_formulas(graph, structure, overlap, expander.size + 1));
   }
   return expanders;

@@ -97,7 +97,10 @@ class RandomizedOnPlanes {
 
 Rule prepare_randomized(const TannerCode& code, const DecoderOptions& options) {
   const auto setup = std::make_shared<const PaperSetup>(code, options);
-  const RandomRounds rounds{round_limit(code, options, kRoundsOfSlowRules), options.seed};
+  const RandomRounds rounds{setup->paper.loop_bound && !options.max_rounds
+                                ? *setup->paper.loop_bound
+                                : round_limit(code, options, kRoundsOfSlowRules),
+                            options.seed};
   if (setup->votes) {
     return {.alone = [=]() -> LoneRule {
       return [rule = std::make_shared<RandomizedAlone>(*setup, rounds)](LoneWord& word) {

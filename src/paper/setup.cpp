@@ -4,9 +4,9 @@
 
 namespace tannery::detail {
 
-PaperSetup::PaperSetup(const TannerCode& tanner, const DecoderOptions& options)
+PaperSetup::PaperSetup(const TannerCode& tanner, const DecoderOptions& options, Votes kind)
     : code(tanner),
-      paper(code, options.delta, options.alpha),
+      paper(code, options.delta, options.alpha, kind),
       most_steps(options.max_steps.value_or(limit_for_length(300, code.graph().variables()))),
       within_t(code.inner(), paper.t),
       within_radius(code.inner(), code.inner().radius()) {

@@ -8,9 +8,9 @@
 
 namespace tannery::detail {
 
-/// What the workers of the paper's two decoders share.
+/// What the workers of a decoder that searches share.
 struct PaperSetup {
-  PaperSetup(const TannerCode& tanner, const DecoderOptions& options);
+  PaperSetup(const TannerCode& tanner, const DecoderOptions& options, Votes kind = Votes::equal);
 
   const TannerCode& code;
   PaperParameters paper;

@@ -1,6 +1,7 @@
 #include "paper/sparse_word.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include "code/limits.hpp"
@@ -13,15 +14,21 @@ SparseWord::SparseWord(const PaperSetup& setup)
       listed_(setup.code.graph().constraints() + 1),
       is_listed_(setup.code.graph().constraints()),
       last_syndromes_(setup.votes ? 0 : setup.code.graph().constraints(), setup.code.inner().checks.rows()),
-      last_votes_(last_syndromes_.rows(), kNone),
+      last_votes_(last_syndromes_.rows()),
       tally_(setup.code.graph().variables()),
       voted_(listed_.size()),
       set_starts_{0} {
   const Graph& graph = setup.code.graph();
+  const Index c = graph.variable_degrees().most;
   Index room = 0;
-  for (Index m = 1; m <= graph.variable_degrees().most; ++m) {
-    set_starts_.push_back(room);
-    room += graph.constraints() / m + 1;
+  if (setup.paper.votes == Votes::weighed) {
+    set_starts_.resize(std::size_t{c} * setup.paper.weight(1) + 1);
+    room = graph.constraints() + 1;
+  } else {
+    for (Index m = 1; m <= c; ++m) {
+      set_starts_.push_back(room);
+      room += graph.constraints() / m + 1;
+    }
   }
   sets_.resize(room);
   set_ends_ = set_starts_;
@@ -38,7 +45,7 @@ void SparseWord::load(LoneWord& word) {
   votes_hold_ = false;
 }
 
-/// `vote_of(u)` is a variable, or kNone.
+/// `vote_of(u)` is a Vote, whose variable may be kNone.
 template <class VoteOf>
 void SparseWord::count_votes(VoteOf vote_of) {
   std::size_t kept = 0;
@@ -48,41 +55,53 @@ void SparseWord::count_votes(VoteOf vote_of) {
   }
   listed_count_ = kept;
   std::size_t votes = 0;
-  for (const Index u : std::span(listed_).first(kept)) votes += Index{(voted_[votes] = vote_of(u)) != kNone};
+  for (const Index u : std::span(listed_).first(kept))
+    votes += Index{(voted_[votes] = vote_of(u)).variable != kNone};
 
   std::size_t different = 0;
-  for (const Index v : std::span(voted_).first(votes)) {
-    voted_[different] = v;
-    different += Index{tally_[v]++ == 0};
+  for (const Vote vote : std::span(voted_).first(votes)) {
+    voted_[different] = vote;
+    different += Index{tally_[vote.variable] == 0};
+    tally_[vote.variable] += vote.weight;
   }
+  if (setup_.paper.votes == Votes::weighed) make_room_for_sets(std::span(voted_).first(different));
   set_ends_ = set_starts_;
-  for (const Index v : std::span(voted_).first(different))
-    sets_[set_ends_[std::exchange(tally_[v], 0)]++] = v;
+  for (const Vote vote : std::span(voted_).first(different))
+    sets_[set_ends_[std::exchange(tally_[vote.variable], 0)]++] = vote.variable;
+}
+
+/// Weights make too many sets to keep room for the largest that each could be.
+void SparseWord::make_room_for_sets(std::span<const Vote> voted) {
+  std::ranges::fill(set_ends_, 0);
+  for (const Vote vote : voted) ++set_ends_[tally_[vote.variable]];
+  std::exclusive_scan(set_ends_.begin(), set_ends_.end(), set_starts_.begin(), Index{0});
 }
 
 void SparseWord::cast_votes() {
   if (std::exchange(votes_hold_, true)) return;
   if (!setup_.votes) return count_votes([&](Index u) { return located_vote(u); });
   count_votes([pairs = setup_.votes->view(), rows = setup_.code.graph().rows().entries.data(),
-               length = std::size_t{setup_.code.inner().length},
-               syndromes = word_->syndromes()[0].data()](Index u) {
+               length = std::size_t{setup_.code.inner().length}, near = setup_.paper.weight(1),
+               far = setup_.paper.weight(2), syndromes = word_->syndromes()[0].data()](Index u) {
     const kernels::ErrorsAt& errors = pairs[syndromes[u]];
     const Index none = Index{errors.syndrome == syndromes[u]} - 1;
     const Index* const row = rows + (u & ~none) * length;  // no error, no cache miss
-    return std::min(row[errors.first], row[errors.second]) | none;
+    return Vote{std::min(row[errors.first], row[errors.second]) | none,
+                errors.first == errors.second ? near : far};
   });
 }
 
-Index SparseWord::located_vote(Index u) {
+SparseWord::Vote SparseWord::located_vote(Index u) {
   const ConstBits syndrome = word_->syndromes()[u];
-  Index& lowest = last_votes_[u];
-  if (std::ranges::equal(syndrome, last_syndromes_[u])) return lowest;
+  Vote& vote = last_votes_[u];
+  if (std::ranges::equal(syndrome, last_syndromes_[u])) return vote;
   std::ranges::copy(syndrome, last_syndromes_[u].begin());
   Index wrong[kMaxInnerLength / 2];
   const Index count = locator_->locate(syndrome.data(), wrong);
-  lowest = kNone;
-  for (Index i = 0; i < count; ++i) lowest = std::min(lowest, setup_.code.graph().rows()[u][wrong[i]]);
-  return lowest;
+  vote = {kNone, setup_.paper.weight(count)};
+  for (Index i = 0; i < count; ++i)
+    vote.variable = std::min(vote.variable, setup_.code.graph().rows()[u][wrong[i]]);
+  return vote;
 }
 
 void SparseWord::flip(std::span<const Index> variables) {

@@ -26,7 +26,7 @@ class SparseWord {
 
   /// Algorithm 2, lines 1-6. It is free if the word has not changed since the last call.
   void cast_votes();
-  /// S_m, the variables that received exactly m flips in the last cast_votes().
+  /// S_m, the variables that received exactly m flips, or that weight, in the last cast_votes().
   [[nodiscard]] std::span<const Index> voted(Index m) const {
     return {&sets_[set_starts_[m]], set_ends_[m] - set_starts_[m]};
   }
@@ -40,9 +40,15 @@ class SparseWord {
   Index unsatisfied_after(std::span<const Index> variables) { return word_->unsatisfied_after(variables); }
 
  private:
+  struct Vote {
+    Index variable = kNone;
+    Index weight = 0;
+  };
+
   template <class VoteOf>
   void count_votes(VoteOf vote_of);
-  Index located_vote(Index u);
+  void make_room_for_sets(std::span<const Vote> voted);
+  Vote located_vote(Index u);
   void list(Index u) {
     listed_[listed_count_] = u;
     listed_count_ += 1 - std::exchange(is_listed_[u], 1);
@@ -55,9 +61,9 @@ class SparseWord {
   std::size_t listed_count_ = 0;
   std::vector<Index> is_listed_;
   BitMatrix last_syndromes_;  // that gave each constraint's last located vote
-  std::vector<Index> last_votes_;
+  std::vector<Vote> last_votes_;
   HugeVector<Index> tally_;  // zero between calls
-  std::vector<Index> voted_;
+  std::vector<Vote> voted_;
   std::vector<Index> sets_;
   std::vector<Index> set_starts_;
   std::vector<Index> set_ends_;

@@ -4,6 +4,7 @@
 
 #include "base/error.hpp"
 #include "code/grid.hpp"
+#include "code/spielman.hpp"
 
 namespace tannery {
 namespace detail {
@@ -16,12 +17,15 @@ Rule prepare_parallel_flip(const TannerCode& code, const DecoderOptions& options
 Rule prepare_sipser_spielman(const TannerCode& code, const DecoderOptions& options);
 Rule prepare_dowling_gao(const TannerCode& code, const DecoderOptions& options);
 Rule prepare_zhou_guo(const TannerCode& code, const DecoderOptions& options);
+Rule prepare_spielman(const TannerCode& code, const DecoderOptions& options);
 Rule prepare_viderman(const TannerCode& code, const DecoderOptions& options);
 Rule prepare_gallager_b(const TannerCode& code, const DecoderOptions& options);
 Rule prepare_gradient(const TannerCode& code, const DecoderOptions& options);
 Rule prepare_min_sum(const TannerCode& code, const DecoderOptions& options);
 Rule prepare_gmd(const TannerCode& code, const DecoderOptions& options);
 Rule prepare_anchor(const TannerCode& code, const DecoderOptions& options);
+Rule prepare_chen(const TannerCode& code, const DecoderOptions& options);
+Rule prepare_zhou_guo_search(const TannerCode& code, const DecoderOptions& options);
 
 namespace {
 
@@ -50,10 +54,16 @@ constexpr AlgorithmEntry kAlgorithms[] = {
      0, prepare_gradient},
     {Algorithm::min_sum, "min-sum", "for parity codes: layered offset min-sum, the strongest", Suits::parity,
      0, prepare_min_sum},
+    {Algorithm::spielman, "spielman", "for Spielman's codes: reduce the errors level by level",
+     Suits::spielman, 0, prepare_spielman},
     {Algorithm::gmd, "gmd", "for grids: rows, then columns with erasures; corrects half of d0^2", Suits::grid,
      0, prepare_gmd},
     {Algorithm::anchor, "anchor", "iterated, but it takes back the corrections that others contradict",
      Suits::correcting, 0, prepare_anchor},
+    {Algorithm::chen, "chen", "for parity codes: viderman at every threshold, after up to two guesses",
+     Suits::parity, 0, prepare_chen},
+    {Algorithm::zhou_guo_search, "zhou-guo-search", "the paper's search, over the scores of zhou-guo",
+     Suits::correcting, kTakesDelta | kTakesSearch, prepare_zhou_guo_search},
 };
 
 void check_taken(std::span<const Algorithm> chosen, bool given, std::string_view option, Takes flag) {
@@ -70,6 +80,7 @@ void check_taken(std::span<const Algorithm> chosen, bool given, std::string_view
 
 bool AlgorithmEntry::works_with(const TannerCode& code) const {
   if (suits == Suits::any) return true;
+  if (suits == Suits::spielman) return is_spielman(code);
   if (suits == Suits::parity) return code.inner().is_parity();
   return code.inner().radius() > 0 && (suits != Suits::grid || find_grid(code.graph()));
 }
@@ -92,6 +103,10 @@ void check_options(const TannerCode& code, const DecoderOptions& options, std::s
   for (const Algorithm algorithm : chosen) {
     const AlgorithmEntry& entry = entry_of(algorithm);
     if (entry.works_with(code)) continue;
+    if (entry.suits == Suits::spielman)
+      fail(
+          "the decoder {} needs a code from spielman:k=K, with its rows and columns in their order; use auto",
+          entry.name);
     if (entry.suits == Suits::grid && inner.radius() > 0) {
       fail(
           "the decoder {} needs a grid: first constraints that are rows and columns, with one of each on "

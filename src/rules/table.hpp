@@ -14,7 +14,7 @@ namespace tannery::detail {
 struct Rule;
 
 /// The codes that a rule works with. `grid` needs an inner code that corrects errors too.
-enum class Suits { any, parity, correcting, grid };
+enum class Suits { any, parity, correcting, grid, spielman };
 
 /// The options that only some rules take.
 enum Takes : unsigned { kTakesDelta = 1, kTakesSearch = 2, kTakesVoteRadius = 4 };

@@ -186,8 +186,9 @@ TEST(Analysis, GuaranteesAreKept) {
         beyond_the_inner_radius.insert(guarantee.options.algorithm);
     }
   }
-  EXPECT_EQ(beyond_the_inner_radius, (std::set{Algorithm::parallel_flip, Algorithm::sipser_spielman,
-                                               Algorithm::dowling_gao, Algorithm::viderman, Algorithm::gmd}));
+  EXPECT_EQ(beyond_the_inner_radius,
+            (std::set{Algorithm::parallel_flip, Algorithm::sipser_spielman, Algorithm::dowling_gao,
+                      Algorithm::viderman, Algorithm::gmd, Algorithm::chen}));
 }
 
 TEST(Analysis, AnAssumptionGivesThePapersRadiusAndCanBeRefuted) {

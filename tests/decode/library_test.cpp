@@ -74,8 +74,9 @@ TEST(Library, RefusesADecoderThatDoesNotSuitAndNamesOneThatDoes) {
   EXPECT_TRUE(refused(small_code(), {.algorithm = kPaper, .delta = Fraction{1, 0}}, "at most 1"));
   EXPECT_TRUE(refused(small_code(), {.algorithm = kPaper, .delta = Fraction{2, 3}, .alpha = Fraction{0, 1}},
                       "alpha must be above 0"));
-  EXPECT_TRUE(refused(small_code(), {.delta = Fraction{2, 3}},
-                      "delta is an option of deterministic, randomized, viderman, not of auto"));
+  EXPECT_TRUE(
+      refused(small_code(), {.delta = Fraction{2, 3}},
+              "delta is an option of deterministic, randomized, viderman, zhou-guo-search, not of auto"));
   EXPECT_TRUE(refused(small_code(), {.algorithm = Algorithm::viderman}, "needs the inner code parity"));
   EXPECT_TRUE(refused(small_code(), {.algorithm = Algorithm::sipser_spielman}, "use iterated"));
   EXPECT_TRUE(refused(ring(9), {.algorithm = Algorithm::zhou_guo}, "use min-sum"));

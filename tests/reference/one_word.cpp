@@ -4,16 +4,21 @@
 
 #include "code/access.hpp"
 #include "reference/anchor.hpp"
+#include "reference/chen.hpp"
 #include "reference/flipping.hpp"
 #include "reference/gmd.hpp"
 #include "reference/ldpc.hpp"
+#include "reference/spielman.hpp"
+#include "reference/zhou_guo_search.hpp"
 
 namespace tannery::reference {
 namespace {
 
 /// For the decoders that have a schedule of their own, each in the file of its name.
-Run own_run([[maybe_unused]] const Code& code, const DecoderOptions& options) {
+Run own_run(const Code& code, const DecoderOptions& options) {
   if (options.algorithm == Algorithm::anchor) return anchor_run(options.max_rounds, options.max_rounds);
+  if (options.algorithm == Algorithm::chen) return chen_run(code, options);
+  if (options.algorithm == Algorithm::zhou_guo_search) return zhou_guo_search_run(code, options);
   return {};
 }
 
@@ -43,7 +48,7 @@ OneWordDecoder::OneWordDecoder(const Code& code, const DecoderOptions& options)
     corrects_in_cascade_ = code_.d0 >= 3 && max_rounds_ > default_limit(20);
     algorithm =
         code_.d0 >= 3 ? Algorithm::iterated : (code_.parity ? Algorithm::min_sum : Algorithm::parallel_flip);
-    if (code_.parity && solving_.empty()) plan_cascade(code);
+    if (code_.parity) plan_cascade(code);
   }
   stages_.push_back({algorithm, options.max_rounds});
   if (code_.d0 >= 3) grid_ = detail::find_grid(detail::tanner_code(code).graph());
@@ -80,7 +85,9 @@ void OneWordDecoder::run_paper(Attempt& word, const Constants& constants) const 
   PaperDecoder paper(code_, constants, options_.max_steps.value_or(default_limit(300)), max_rounds_);
   paper.rounds = word.rounds;
   if (options_.algorithm == Algorithm::randomized) {
-    paper.randomized(word.x, options_.max_rounds.value_or(default_limit(200)), options_.seed);
+    const std::uint32_t bound =
+        options_.alpha ? std::min<long double>(constants.loop_bound, ~0U) : default_limit(200);
+    paper.randomized(word.x, options_.max_rounds.value_or(bound), options_.seed);
   } else {
     paper.main_decode(word.x);
   }
@@ -115,6 +122,10 @@ void OneWordDecoder::run_rounds(Attempt& word, const Stage& stage) const {
       if (word.rounds == max_rounds_ || code_.is_codeword(x)) return;
       ++word.rounds;
       return gmd_round(code_, grid_.value().rows, grid_.value().columns, x);
+    case Algorithm::spielman:
+      if (word.rounds == max_rounds_ || code_.is_codeword(x)) return;
+      ++word.rounds;
+      return spielman_round(code_, x);
     case Algorithm::parallel_flip:
       return repeat(
           20, [&](std::uint32_t r) { parallel_flip_round(code_, x, stage.cautious && r % 2 == 0 ? 3 : 2); });
@@ -160,7 +171,7 @@ WordStatus OneWordDecoder::decode_word(Attempt& word) const {
       run_viderman(word);
     } else if (corrects_in_cascade_) {
       run_correcting_cascade(word);
-    } else {
+    } else if (!look_up(word)) {
       run_stages(word);
     }
   }

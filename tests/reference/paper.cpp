@@ -2,12 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 
 namespace tannery::reference {
 namespace {
-
-long double value(Fraction f) { return static_cast<long double>(f.numerator) / f.denominator; }
 
 long double random_set_alpha(long double delta, long double d) {
   long double alpha = 1;
@@ -27,18 +24,25 @@ Constants::Constants(const PlainCode& code, std::optional<Fraction> given_delta,
     : prune(given_alpha.has_value()) {
   const long double c = code.c;
   const long double d0 = code.d0;
-  delta = given_delta ? value(*given_delta) : (3 / d0 + 1 - 1 / c) / 2;
+  delta = given_delta ? value_of(*given_delta) : (3 / d0 + 1 - 1 / c) / 2;
   t = static_cast<std::size_t>(1 / delta + 1e-15L);
   const long double epsilon0 = std::min((d0 + 1 - 3 / delta) / 2, t + 1 - 1 / delta) / 2;
   const long double epsilon1 = epsilon0 * delta * delta / 100 / 2;
   const long double epsilon2 = epsilon1 / (c + 1) * (delta * (t + 1) - 1) / t;
   epsilon3 = epsilon2 * (2 * (1 - epsilon1) * (0.5L + epsilon0 * delta * delta / 2) - 1);
   epsilon4 = (delta * d0 - 1) / (d0 - 1) * (1 - epsilon3);
-  const long double alpha = given_alpha ? value(*given_alpha) : random_set_alpha(delta, code.d);
+  const long double alpha = given_alpha ? value_of(*given_alpha) : random_set_alpha(delta, code.d);
   gamma = 2 * alpha / (d0 * (1 + c * delta / 2));
   s = std::ceil(std::log(epsilon4 * (delta * d0 - 1) / (d0 - 1)) / std::log(1 - epsilon3) - 1e-9L);
-  ell = prune ? std::ceil(std::log(std::floor((d0 - 1) / 2) / (gamma * code.n)) / std::log(1 - epsilon3))
-              : std::numeric_limits<long double>::infinity();
+  if (prune) ell = std::ceil(std::log(std::floor((d0 - 1) / 2) / (gamma * code.n)) / std::log(1 - epsilon3));
+  const long double epsilon = epsilon0 * delta * delta / 4;
+  loop_bound =
+      std::ceil(std::log(gamma / alpha) / std::log(1 - 3 * epsilon * (delta * (t + 1) - 1) / (4 * t)));
+  children = [reach = t](const PlainCode& plain, const Word& x) {
+    std::vector<Word> words;
+    for (std::size_t m = plain.c; m >= 1; --m) words.push_back(easy_flip(plain, x, reach, m));
+    return words;
+  };
 }
 
 Indices received_flips(const PlainCode& code, const Word& x, std::size_t t) {
@@ -87,9 +91,10 @@ PaperDecoder::Outcome PaperDecoder::search(const Word& x, std::uint32_t depth) {
   if (steps_left_ == 0) return Outcome::out_of_steps;
   --steps_left_;
   std::vector<std::pair<std::size_t, Word>> children;
-  for (std::size_t m = code_.c; m >= 1; --m) {
-    Word child = easy_flip(code_, x, constants_.t, m);
-    if (child != x) children.emplace_back(code_.unsatisfied(child), child);
+  for (Word& child : constants_.children(code_, x)) {
+    if (child == x) continue;
+    const std::size_t unsatisfied = code_.unsatisfied(child);
+    children.emplace_back(unsatisfied, std::move(child));
   }
   std::ranges::stable_sort(children, {}, [](const auto& child) { return child.first; });
   const std::uint32_t k = depth + 1;

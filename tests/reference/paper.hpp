@@ -1,6 +1,8 @@
 // The paper's algorithms on one word, as they are listed, but for the search order in docs/paper.md.
 #pragma once
 
+#include <functional>
+#include <limits>
 #include <map>
 #include <optional>
 #include <string>
@@ -9,15 +11,21 @@
 
 namespace tannery::reference {
 
+inline long double value_of(Fraction f) { return static_cast<long double>(f.numerator) / f.denominator; }
+
 /// The constants of Section 3, in long double, straight from their definitions.
 struct Constants {
+  Constants() = default;
   Constants(const PlainCode& code, std::optional<Fraction> given_delta, std::optional<Fraction> given_alpha);
 
-  long double delta, epsilon3, epsilon4, gamma;
-  std::size_t t;
-  long double s;
-  long double ell;  // infinite without alpha
-  bool prune;
+  long double delta = 0, epsilon3 = 0, epsilon4 = 0, gamma = 0;
+  std::size_t t = 0;
+  long double s = 0;
+  long double ell = std::numeric_limits<long double>::infinity();  // without alpha
+  long double loop_bound = 0;                                      // Algorithm 5's
+  bool prune = false;
+  /// The words that one step of the search can lead to, from the largest m down.
+  std::function<std::vector<Word>(const PlainCode&, const Word&)> children;
 };
 
 /// How many flips each variable receives (Algorithm 2, lines 1-6).

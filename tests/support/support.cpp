@@ -78,7 +78,7 @@ std::vector<Algorithm> decoders_for(const Code& code) {
 
 DecoderOptions options_for_any_code(Algorithm algorithm) {
   DecoderOptions options{.algorithm = algorithm, .threads = 1, .on_failure = OnFailure::attempt};
-  if (algorithm == Algorithm::deterministic || algorithm == Algorithm::randomized) {
+  if ((detail::entry_of(algorithm).takes & detail::kTakesSearch) != 0) {
     options.delta = Fraction{9, 10};
     options.max_steps = 20;
   }

@@ -5,8 +5,8 @@ import subprocess
 from dataclasses import dataclass
 from pathlib import Path
 
-INNER_DECODERS = ("deterministic", "randomized", "iterated", "parallel-flip", "dowling-gao", "zhou-guo")
-PARITY_DECODERS = ("parallel-flip", "sipser-spielman", "viderman")
+INNER_DECODERS = ("deterministic", "randomized", "iterated", "parallel-flip", "dowling-gao", "zhou-guo", "zhou-guo-search")
+PARITY_DECODERS = ("parallel-flip", "sipser-spielman", "viderman", "chen")
 LDPC_DECODERS = ("gallager-b", "gradient", "min-sum", "auto")
 
 

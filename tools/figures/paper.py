@@ -2,6 +2,7 @@
 
 import os
 import sys
+import tempfile
 from pathlib import Path
 
 import region
@@ -10,11 +11,21 @@ from measure import INNER_DECODERS, LDPC_DECODERS, PARITY_DECODERS, Program, tab
 from pages import describe_machine, rewrite
 
 
+def spielman_table(program: Program) -> str:
+    graph = "spielman:k=1024"
+    with tempfile.TemporaryDirectory() as folder:
+        code = f"{folder}/spielman.tanner"
+        program.run("make", "--graph", graph, "-o", code)
+        decoders = ("spielman", "min-sum", "auto")
+        return table(program, code, decoders, (0.005, 0.01, 0.02, 0.04), 10000).replace(code, graph)
+
+
 def main(program: Program, docs: Path) -> None:
     os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})  # cores differ in speed
     same_words = [
         table(program, "expander-4096", INNER_DECODERS, (0.01, 0.02, 0.03, 0.04), 10000),
         table(program, "ldpc-2048", PARITY_DECODERS + LDPC_DECODERS, (0.001, 0.002, 0.004, 0.008), 10000),
+        spielman_table(program),
     ]
     measured = [scaling.measure(program, family) for family in scaling.FAMILIES]
     costs = [

@@ -1,4 +1,4 @@
-"""Time against n on random graphs."""
+"""Time against n, on random graphs and on Spielman's codes."""
 
 import tempfile
 from dataclasses import dataclass
@@ -12,19 +12,20 @@ EXPONENTS = range(12, 21, 2)
 
 @dataclass(frozen=True)
 class Family:
-    degrees: str
+    graph: str  # with {n} for the length, or {k} for a quarter of it
     inner: str
     p: float
     decoders: tuple[str, ...]
 
     @property
     def title(self) -> str:
-        return f"{self.degrees}, {self.inner}, p = {self.p}"
+        return f"{self.graph.format(n='N', k='N/4')}, {self.inner}, p = {self.p}"
 
 
 FAMILIES = (
-    Family("c=3,d=64", "ebch:64,51", 0.01, INNER_DECODERS),
-    Family("c=6,d=16", "parity", 0.001, PARITY_DECODERS),
+    Family("random:n={n},c=3,d=64", "ebch:64,51", 0.01, INNER_DECODERS),
+    Family("random:n={n},c=6,d=16", "parity", 0.001, PARITY_DECODERS),
+    Family("spielman:k={k}", "parity", 0.005, ("spielman",)),
 )
 
 # For each decoder, the nanoseconds that a bit takes at each n.
@@ -39,7 +40,7 @@ def measure(program: Program, family: Family) -> tuple[Costs, dict[str, str]]:
     with tempfile.TemporaryDirectory() as folder:
         for exponent in EXPONENTS:
             code = Path(folder) / f"n={1 << exponent}.tanner"
-            graph = f"random:n={1 << exponent},{family.degrees}"
+            graph = family.graph.format(n=1 << exponent, k=1 << (exponent - 2))
             program.run("make", "--graph", graph, "--inner", family.inner, "-o", code)
             words = max(512, 1 << (27 - exponent))
             total += words
@@ -63,9 +64,10 @@ def table(family: Family, costs: Costs, wrong: dict[str, str]) -> str:
 
 
 def plot(all_costs: list[Costs]) -> Figure:
-    figure = Figure(figsize=(10, 4.4), layout="constrained")
+    figure = Figure(figsize=(14, 4.4), layout="constrained")
     lengths = [1 << exponent for exponent in EXPONENTS]
-    colours = {name: f"C{i}" for i, name in enumerate(dict.fromkeys(INNER_DECODERS + PARITY_DECODERS))}
+    decoders = dict.fromkeys(decoder for family in FAMILIES for decoder in family.decoders)
+    colours = {name: f"C{i}" for i, name in enumerate(decoders)}
     for index, (family, costs) in enumerate(zip(FAMILIES, all_costs, strict=True)):
         axes = figure.add_subplot(1, len(FAMILIES), index + 1)
         for decoder, row in costs.items():
