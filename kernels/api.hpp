@@ -152,6 +152,7 @@ struct BatchView {
   std::uint64_t* lane_syndrome;  ///< not planes: one lane's syndrome, packed
   std::uint64_t* work;           ///< work_planes()
   Ahead* ahead;
+  const std::uint64_t* wanted;  ///< null, or the value that each parity check should have, as sliced bits
 };
 
 /// Which of the variables that its inner decoder would change a constraint votes against.
@@ -172,48 +173,6 @@ struct Filling {
 /// Gradient descent's weights. Heavy: w = 2, with a momentum of 2 and then 1. Light: w = 1, with 1.
 enum class Descent { light, heavy };
 inline constexpr Index kGradientPlanes = 3;
-
-/// Min-sum gives each word a byte of a register, which is called a seat. Each array has a register for each
-/// of its items, and is aligned to 64 bytes. Bits are packed down a seat as they are along a word.
-struct SeatsView {
-  Index length;                   ///< the variables, punctured ones included
-  std::uint8_t* beliefs;          ///< by plane; negative where the received bit is thought wrong
-  std::uint8_t* messages;         ///< by edge, from constraint to variable
-  const std::uint8_t* syndromes;  ///< the received word's, packed
-  const std::uint8_t* unknown;    ///< packed: the variables that start without a belief; null for none
-  const std::uint8_t* kept;       ///< one register: 0 where a new word starts, and 0xFF elsewhere
-  std::uint8_t* errors;           ///< gets the signs of the beliefs, packed
-  std::uint8_t* open;             ///< one register: gets its top bit set where those give no codeword
-};
-
-/// A received bit starts with the belief kReceivedBelief. Where the least belief among a check's other
-/// variables is m, it sends m - (m >> shift) - offset, within 0 to kLargestMessage.
-struct MinSumOffset {
-  Index shift;
-  Index offset;
-};
-inline constexpr Index kReceivedBelief = 16;
-inline constexpr Index kLargestMessage = 48;
-
-/// A block of a quasi-cyclic code, by offsets into the beliefs.
-struct Block {
-  Index column;   ///< where its block column begins
-  Index in_turn;  ///< where its first variable lies when its block row's turn comes
-  Index at_rest;  ///< and between rounds
-};
-
-/// Min-sum on one word of such a code. The arrays of bytes are aligned to 64.
-struct BlocksView {
-  Index size;         ///< Z
-  Index padded_size;  ///< a multiple of 64
-  Index rows;
-  const Index* starts;  ///< of each block row's blocks
-  const Block* blocks;
-  const std::uint8_t* syndromes;  ///< `padded_size` for each block row, in the top bits
-  std::uint8_t* beliefs;          ///< for each block column twice over, and 64 more
-  std::uint8_t* messages;         ///< `padded_size` for each block
-  std::uint8_t* checks;           ///< three times `padded_size`
-};
 
 /// A dense binary matrix cut up for the method of four Russians: for each run of kDenseRun columns and each
 /// row, kDenseTables digits of kDenseDigit bits.
@@ -308,6 +267,7 @@ struct Table {
   Lanes (*check)(const CodeView&, const BatchView&, Index* counts);
   Lanes (*store_syndromes)(const CodeView&, const BatchView&, Index* counts);
   void (*spread_syndromes)(const CodeView&, const std::uint64_t* syndromes, std::uint64_t* planes);
+  Lanes (*locate)(const CodeView&, const LocatorView&, const BatchView&, const Lanes&);
   // iterated.hpp
   Lanes (*correct_in_turn)(const CodeView&, const LocatorView&, const BatchView&, const Lanes& active,
                            const Lanes& correctable, Turns&, Watch*);
@@ -326,11 +286,6 @@ struct Table {
                         bool first);
   // gradient.hpp
   void (*flip_maxima)(const CodeView&, const BatchView&, const Lanes& active, std::uint64_t* state, Descent);
-  // min_sum.hpp
-  void (*min_sum_round)(const CodeView&, const SeatsView&, MinSumOffset);
-  // min_sum_blocks.hpp
-  Index (*min_sum_blocks)(const BlocksView&, MinSumOffset, Index most_rounds);
-  Index* (*list_negative)(const std::uint8_t* bytes, Index size, Index first, Index* list);
   // weighted.hpp
   Lanes (*flip_by_weight)(const CodeView&, const LocatorView&, const BatchView&, const Lanes& active,
                           const WeightCoin* coins);

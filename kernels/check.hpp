@@ -11,11 +11,13 @@ namespace tannery::kernels::TANNERY_ISA {
                                         std::size_t step, Index* counts) {
   if (code.parity && counts == nullptr) {
     const Plane* const word = planes_at(batch.word);
+    const std::uint64_t* const wanted = batch.wanted;
     Plane open = Plane::zero();
     Fetcher fetcher(batch);
     for_each_check(code, [&](Index u, const Index* variables, auto degree) {
       fetcher.during(degree);
-      open |= syndromes[u * step] = sum_of(variables, degree, [&](Index p) { return word[p]; });
+      open |= syndromes[u * step] =
+          wanted_of(wanted, u) ^ sum_of(variables, degree, [&](Index p) { return word[p]; });
     });
     return to_lanes(open);
   }
@@ -39,6 +41,13 @@ inline Lanes check(const CodeView& code, const BatchView& batch, Index* counts) 
 /// The same, and keeps every constraint's syndrome in the batch.
 inline Lanes store_syndromes(const CodeView& code, const BatchView& batch, Index* counts) {
   return check_all(code, batch, planes_at(batch.syndromes), code.inner.syndrome_bits, counts);
+}
+
+/// Decodes the syndromes in the batch's scratch, which are not zero in `lanes`, to the errors beside them.
+/// Returns the lanes in which those hold.
+inline Lanes locate(const CodeView& code, const LocatorView& locator, const BatchView& batch,
+                    const Lanes& lanes) {
+  return to_lanes(InnerDecoder(code, batch).locate(locator, to_plane(lanes)));
 }
 
 /// Moves stored syndromes to where unslicing packs them: a parity check's as a bit of a word, and any other's

@@ -27,8 +27,7 @@ class InnerDecoder {
   /// Writes the syndrome of constraint u and returns the lanes in which u is unsatisfied.
   [[nodiscard]] Plane check(Index u, Plane* to) const {
     if (code_.planes > kCachedBytes / kPlaneBytes) prefetch(u + 1);
-    if (code_.parity)
-      return *to = sum_of(code_.constraints, u, [planes = word()](Index p) { return planes[p]; });
+    if (code_.parity) return *to = check_fails(code_, batch_, u);
     Fetcher(batch_).during(2 * code_.inner.slots);
     return check_in_cache(u, to);
   }

@@ -25,6 +25,17 @@ TANNERY_INLINE Plane sum_of(const ListsView& lists, Index i, PlaneOf plane_of) {
   return sum_of(lists.entries + lists.starts[i], lists.starts[i + 1] - lists.starts[i], plane_of);
 }
 
+/// What parity check u should sum to.
+TANNERY_INLINE Plane wanted_of(const std::uint64_t* wanted, Index u) {
+  return wanted == nullptr ? Plane::zero() : planes_at(wanted)[place(u)];
+}
+
+/// The lanes in which parity check u fails.
+TANNERY_INLINE Plane check_fails(const CodeView& code, const BatchView& batch, Index u) {
+  return wanted_of(batch.wanted, u) ^
+         sum_of(code.constraints, u, [word = planes_at(batch.word)](Index p) { return word[p]; });
+}
+
 /// Sets plane targets[i] to the sum of list i, in order, so a list may use earlier targets if `to` is `from`.
 inline void sum_lists(const ListsView& lists, const std::uint64_t* from, const Index* targets,
                       std::uint64_t* to) {

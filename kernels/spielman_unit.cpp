@@ -6,16 +6,11 @@
 namespace tannery::kernels::TANNERY_ISA {
 namespace {
 
-/// The lanes in which a check of the code fails.
-TANNERY_INLINE Plane row_fails(const CodeView& code, const BatchView& batch, Index u) {
-  return sum_of(code.constraints, u, [word = planes_at(batch.word)](Index p) { return word[p]; });
-}
-
-/// Writes those of some checks, and returns the lanes in which any fails.
+/// Writes where each of some checks fails, and returns the lanes in which any fails.
 [[gnu::flatten]] Lanes check_rows(const CodeView& code, const BatchView& batch, Index first, Index count,
                                   std::uint64_t* failed) {
   Plane open = Plane::zero();
-  for (Index i = 0; i < count; ++i) open |= planes_at(failed)[i] = row_fails(code, batch, first + i);
+  for (Index i = 0; i < count; ++i) open |= planes_at(failed)[i] = check_fails(code, batch, first + i);
   return to_lanes(open);
 }
 
@@ -24,7 +19,7 @@ TANNERY_INLINE Plane row_fails(const CodeView& code, const BatchView& batch, Ind
                                  Index first, const Index* planes) {
   const Plane lanes = to_plane(active);
   for (Index u = first; u < code.constraints.count; ++u)
-    planes_at(batch.word)[planes[u]] ^= lanes & row_fails(code, batch, u);
+    planes_at(batch.word)[planes[u]] ^= lanes & check_fails(code, batch, u);
 }
 
 /// Passes of Sipser and Spielman's rule. A bit that has had its turn cannot flip before one of its checks

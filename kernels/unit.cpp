@@ -8,7 +8,6 @@
 #include "kernels/linear.hpp"
 #include "kernels/lone_votes.hpp"
 #include "kernels/majority.hpp"
-#include "kernels/min_sum_blocks.hpp"
 #include "kernels/transpose.hpp"
 #include "kernels/votes.hpp"
 #include "kernels/weighted.hpp"
@@ -26,6 +25,7 @@ constinit const Table kTable = {
     .check = check,
     .store_syndromes = store_syndromes,
     .spread_syndromes = spread_syndromes,
+    .locate = locate,
     .correct_in_turn = correct_in_turn,
     .cast_votes = cast_votes,
     .flip_exactly = flip_exactly,
@@ -36,9 +36,6 @@ constinit const Table kTable = {
     .erase_suspects = erase_suspects,
     .pass_messages = pass_messages,
     .flip_maxima = flip_maxima,
-    .min_sum_round = min_sum_round,
-    .min_sum_blocks = min_sum_blocks,
-    .list_negative = list_negative,
     .flip_by_weight = flip_by_weight,
     .with_erasures = with_erasures,
     .fill_in_turn = fill_in_turn,

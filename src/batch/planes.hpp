@@ -59,6 +59,10 @@ class Planes {
     }
   }
 
+  void add(std::size_t plane, const std::uint64_t* other) {
+    for (std::size_t i = 0; i < stride_; ++i) words_[plane * stride_ + i] ^= other[i];
+  }
+
   void assign(std::size_t plane, const Lanes& lanes) {
     std::copy_n(lanes.words, stride_, &words_[plane * stride_]);
   }

@@ -18,6 +18,12 @@ class Pool {
     for (; provided_ < count; ++provided_) idle_.push_back(make());
   }
 
+  template <class Use>
+  void for_each_idle(Use use) {
+    const std::lock_guard lock(mutex_);
+    for (const std::unique_ptr<Workspace>& workspace : idle_) use(*workspace);
+  }
+
   /// Calls `use` with an idle workspace, or a new one from `make`. If `use` throws, it is dropped.
   template <class Make, class Use>
   void borrow(Make make, Use use) {

@@ -5,6 +5,8 @@
 #include <oneapi/tbb/parallel_for.h>
 #include <oneapi/tbb/task_arena.h>
 
+#include <bit>
+
 #include "batch/process_limits.hpp"
 #include "kernels/api.hpp"
 
@@ -27,6 +29,12 @@ std::size_t words_worth_a_call(std::size_t word_bytes, std::size_t threads) {
       std::clamp<std::size_t>(kUsualBytes / word_bytes / kernels::kMaxLanes, 1, kMostBatches);
   const std::size_t words = std::min(batches * kernels::kMaxLanes * threads, kMostBytes / word_bytes);
   return std::max(words / 64, std::size_t{1}) * 64;
+}
+
+std::size_t soft_words_worth_a_call(std::size_t word_bytes, std::size_t threads) {
+  constexpr std::size_t kMostBytes = std::size_t{32} << 20;  // for each thread
+  const std::size_t fit = std::max<std::size_t>(kMostBytes * threads / word_bytes, 1);
+  return fit < 64 ? std::bit_floor(fit) : std::min(words_worth_a_call(word_bytes, threads), fit / 64 * 64);
 }
 
 struct Workers::Arena : tbb::task_arena {

@@ -36,6 +36,8 @@ class BatchQueue {
 /// Enough batches for each thread to gather, within a bound on memory that only very long words reach. It is
 /// a multiple of 64.
 std::size_t words_worth_a_call(std::size_t word_bytes, std::size_t threads);
+/// The same for soft words, which are 8 or 32 times as large. It is a multiple of 64, or else a power of two.
+std::size_t soft_words_worth_a_call(std::size_t word_bytes, std::size_t threads);
 
 class Workers {
  public:

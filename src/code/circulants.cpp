@@ -6,32 +6,55 @@
 namespace tannery::detail {
 namespace {
 
-bool has_blocks_of(const Graph& graph, Index size) {
-  std::vector<Index> expected;
-  std::vector<Index> actual;
-  for (Index u = 0; u < graph.constraints(); ++u) {
-    actual.assign(graph.rows()[u].begin(), graph.rows()[u].end());
-    std::ranges::sort(actual);
-    const auto same_block = [=](Index a, Index b) { return a / size == b / size; };
-    if (u % size == 0 ? std::ranges::adjacent_find(actual, same_block) != actual.end() : actual != expected)
-      return false;
-    expected.swap(actual);
-    for (Index& v : expected) v = (v + 1) % size == 0 ? v + 1 - size : v + 1;
+/// Fills in the first checks, and returns whether all the others follow from them.
+bool fits(const Graph& graph, Circulants& blocks) {
+  std::vector<Index> first;
+  std::vector<Index> places;
+  for (Index row = 0; row < blocks.rows; ++row) {
+    for (Index i = 0; i < blocks.size; ++i) {
+      places.clear();
+      for (const Index v : graph.rows()[blocks.check(row, i)])
+        places.push_back(blocks.shifted(blocks.place_of(v), blocks.size - i));
+      if (blocks.dealt_from != kNone && row == 0 && i == 0) places.push_back(graph.variables() - 1);
+      std::ranges::sort(places);
+      if (i == 0) first = places;
+      if (places != first) return false;
+    }
+    const auto same_block = [&](Index a, Index b) { return a / blocks.size == b / blocks.size; };
+    const auto last_double = std::adjacent_find(first.rbegin(), first.rend(), same_block);
+    if (last_double != first.rend() && *last_double >= blocks.dealt_from) return false;
+    blocks.is_plain = blocks.is_plain && blocks.dealt_from == kNone && last_double == first.rend();
+    blocks.first_checks.add(first);
   }
   return true;
+}
+
+template <class Suits>
+std::optional<Circulants> largest_blocks(const Graph& graph, Index dealt_from, Index least, Suits suits) {
+  const Index common = std::gcd(graph.variables(), graph.constraints());
+  for (Index size = common; size >= least; --size) {
+    if (common % size != 0) continue;
+    Circulants blocks{size, graph.constraints() / size, dealt_from};
+    if (fits(graph, blocks) && suits(blocks)) return blocks;
+  }
+  return std::nullopt;
 }
 
 }  // namespace
 
 std::optional<Circulants> find_circulants(const Graph& graph) {
-  const Index common = std::gcd(graph.variables(), graph.constraints());
-  for (Index size = common; size > 1; --size) {
-    if (common % size != 0 || !has_blocks_of(graph, size)) continue;
-    Circulants found{size, {}};
-    for (Index u = 0; u < graph.constraints(); u += size) found.first_checks.add(graph.rows()[u]);
-    return found;
-  }
-  return std::nullopt;
+  return largest_blocks(graph, kNone, 2, [](const Circulants& blocks) { return blocks.is_plain; });
+}
+
+std::optional<Circulants> find_any_circulants(const Graph& graph) {
+  constexpr Index kLeast = 64;
+  // With many shifts in a block, the checks of a block row would hear too little of each other.
+  const auto has_few_shifts = [](const Circulants& blocks) { return blocks.rows >= 3; };
+  std::optional<Circulants> found = find_circulants(graph);
+  if (!found) found = largest_blocks(graph, kNone, kLeast, has_few_shifts);
+  if (!found && graph.constraints() <= graph.variables())
+    found = largest_blocks(graph, graph.variables() - graph.constraints(), kLeast, has_few_shifts);
+  return found;
 }
 
 }  // namespace tannery::detail

@@ -46,6 +46,7 @@ void Puncturing::solve(const Graph& graph, std::vector<bool> unknown) {
     std::ranges::remove_copy(graph.rows()[u], std::back_inserter(sources_.entries), v);
     sources_.close();
     solved_.push_back(v);
+    checks_.push_back(u);
     unknown[v] = false;
     for (const Index other : graph.columns()[v]) {
       if (--unknowns[other] == 1) ready.push(other);

@@ -20,9 +20,10 @@ class Puncturing {
   [[nodiscard]] Index position(Index variable) const { return empty() ? variable : positions_[variable]; }
 
   /// solved()[i] is the sum of sources()[i], which are transmitted or solved earlier. Each comes from the
-  /// first check that has it as its only unknown.
+  /// first check that has it as its only unknown, which is checks()[i].
   [[nodiscard]] const std::vector<Index>& solved() const { return solved_; }
   [[nodiscard]] const Lists& sources() const { return sources_; }
+  [[nodiscard]] const std::vector<Index>& checks() const { return checks_; }
 
  private:
   void solve(const Graph& graph, std::vector<bool> unknown);
@@ -32,6 +33,7 @@ class Puncturing {
   std::vector<Index> positions_;
   std::vector<Index> solved_;
   Lists sources_;
+  std::vector<Index> checks_;
 };
 
 }  // namespace tannery::detail

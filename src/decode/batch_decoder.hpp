@@ -1,10 +1,9 @@
 #pragma once
 
-#include <utility>
+#include <mutex>
+#include <optional>
 
-#include "batch/backend.hpp"
-#include "batch/buffers.hpp"
-#include "code/access.hpp"
+#include "base/packed.hpp"
 #include "engine/engine.hpp"
 #include "rules/cascade.hpp"
 
@@ -13,58 +12,50 @@ namespace tannery::detail {
 /// What a Decoder holds: the rules that its options choose, in an engine. It checks the buffers of a call.
 class BatchDecoder {
  public:
-  BatchDecoder(std::shared_ptr<const TannerCode> code, const DecoderOptions& options)
-      : code_(std::move(code)),
-        plan_(plan_decoding(*code_, options)),
-        algorithm_(chosen_algorithm(*code_, options)),
-        engine_(plan_, options) {}
+  BatchDecoder(std::shared_ptr<const TannerCode> code, const DecoderOptions& options);
 
   [[nodiscard]] Algorithm algorithm() const { return algorithm_; }
-  [[nodiscard]] Isa isa() const { return isa_of(plan_.kernels); }
-  [[nodiscard]] unsigned threads() const { return engine_.threads(); }
-
-  /// `erasures` is null or as long as `received`.
-  Summary decode(std::span<const std::uint8_t> received, const std::uint8_t* erasures,
-                 std::span<std::uint8_t> decoded, std::span<WordStatus> status) const {
-    const std::size_t words = count_items(received, plan_.transmitted, "words", decoded, plan_.transmitted);
-    check_outputs(received, decoded, status, words);
-    return engine_.decode(
-        {received.data(), decoded.data(), status.empty() ? nullptr : status.data(), erasures, words});
+  [[nodiscard]] Isa isa() const { return isa_of(first_.plan.kernels); }
+  [[nodiscard]] unsigned threads() const { return first_.engine.threads(); }
+  [[nodiscard]] bool uses_magnitudes() const {
+    return has_stages(*code_, options_.algorithm, Received::soft_values);
   }
+  [[nodiscard]] Index word_bits() const { return first_.plan.transmitted; }
 
+  // As in Decoder.
+  Summary decode(std::span<const std::uint8_t> received, std::span<std::uint8_t> decoded,
+                 const Extras& extras) const;
+  Summary decode_soft(const SoftValues& received, std::span<std::uint8_t> decoded,
+                      const Extras& extras) const;
+  Summary decode_from_syndromes(std::span<const std::uint8_t> syndromes, std::span<std::uint8_t> errors,
+                                Extras extras) const;
   Summary decode_sliced(std::span<const std::uint64_t> received, std::span<std::uint64_t> decoded,
-                        std::span<WordStatus> status) const {
-    if (received.size() % plan_.transmitted != 0) {
-      fail("{} values is not a whole number of groups of {}", grouped(received.size()),
-           grouped(plan_.transmitted));
-    }
-    if (decoded.size() != received.size()) {
-      fail("the output has {} values, but the input has {}", grouped(decoded.size()),
-           grouped(received.size()));
-    }
-    const std::size_t words = received.size() / plan_.transmitted * 64;
-    check_outputs(received, decoded, status, words);
-    return engine_.decode_sliced(received, decoded, status);
-  }
+                        std::span<WordStatus> status) const;
 
-  [[nodiscard]] std::size_t word_bytes() const { return bytes_for(plan_.transmitted); }
+  /// Throws if it cannot take such input.
+  void check_takes_bits() const;
+  static void check_soft(SoftType type, const SoftOptions& options);
 
  private:
-  template <class Item>
-  static void check_outputs(std::span<const Item> received, std::span<Item> decoded,
-                            std::span<WordStatus> status, std::size_t words) {
-    if (!status.empty() && status.size() != words) {
-      fail("the status buffer has {} entries for {} words", grouped(status.size()), grouped(words));
-    }
-    if (received.data() != decoded.data() && overlap(received, decoded)) {
-      fail("the output overlaps the input; use the very same buffer or a separate one");
-    }
-  }
+  struct Path {
+    Path(const TannerCode& code, const DecoderOptions& options, Received input)
+        : plan(plan_decoding(code, options, input)), engine(plan, options) {}
+
+    DecodePlan plan;
+    Engine engine;
+  };
+
+  const Engine& soft_engine() const;
+  DecodeCall checked_call(const std::uint8_t* received, std::span<std::uint8_t> decoded,
+                          const Extras& extras) const;
 
   std::shared_ptr<const TannerCode> code_;
-  DecodePlan plan_;
+  DecoderOptions options_;
+  Received first_input_;  // bits, unless it needs soft values
+  Path first_;
   Algorithm algorithm_;
-  Engine engine_;
+  mutable std::mutex mutex_;
+  mutable std::optional<Path> soft_;  // made on first use
 };
 
 }  // namespace tannery::detail

@@ -1,4 +1,5 @@
 // The public Decoder.
+#include "code/access.hpp"
 #include "decode/batch_decoder.hpp"
 
 namespace tannery {
@@ -13,19 +14,30 @@ Decoder::Decoder(const Code& code, const DecoderOptions& options)
 
 Summary Decoder::decode(std::span<const std::uint8_t> received, std::span<std::uint8_t> decoded,
                         std::span<WordStatus> status) const {
-  return decoder_->decode(received, nullptr, decoded, status);
+  return decoder_->decode(received, decoded, {.status = status});
 }
 
 Summary Decoder::decode_with_erasures(std::span<const std::uint8_t> received,
                                       std::span<const std::uint8_t> erasures, std::span<std::uint8_t> decoded,
                                       std::span<WordStatus> status) const {
-  using namespace detail;
-  if (erasures.size() != received.size()) {
-    fail("the erasures have {} bytes, but the words have {}", grouped(erasures.size()),
-         grouped(received.size()));
-  }
-  if (overlap(erasures, decoded)) fail("the output overlaps the erasures");
-  return decoder_->decode(received, erasures.data(), decoded, status);
+  return decoder_->decode(received, decoded, {.erasures = erasures, .status = status});
+}
+
+Summary Decoder::decode_with(std::span<const std::uint8_t> received, std::span<std::uint8_t> decoded,
+                             const Extras& extras) const {
+  return decoder_->decode(received, decoded, extras);
+}
+
+Summary Decoder::decode_soft(const SoftValues& received, std::span<std::uint8_t> decoded,
+                             const Extras& extras) const {
+  return decoder_->decode_soft(received, decoded, extras);
+}
+
+bool Decoder::uses_magnitudes() const { return decoder_->uses_magnitudes(); }
+
+Summary Decoder::decode_from_syndromes(std::span<const std::uint8_t> syndromes,
+                                       std::span<std::uint8_t> errors, const Extras& extras) const {
+  return decoder_->decode_from_syndromes(syndromes, errors, extras);
 }
 
 Summary Decoder::decode_sliced(std::span<const std::uint64_t> received, std::span<std::uint64_t> decoded,

@@ -10,11 +10,16 @@ DecodeWorker::DecodeWorker(const DecodePlan& plan, const kernels::Table& of_plan
   for (std::size_t stage = 0; stage < plan.stages.size(); ++stage) waiting_.emplace_back(lanes_);
 }
 
-Summary DecodeWorker::run(const DecodeCall& call, BatchQueue& queue, bool is_long) {
-  summary_ = {};
+void DecodeWorker::make_room(const DecodeCall& call, bool is_long) {
   for (std::size_t stage = 0; is_long && stage < waiting_.size(); ++stage) {
     if (plan_.stages[stage].resumes) waiting_[stage].keep_attempts(bytes_for(plan_.transmitted));
   }
+  port_.make_room(call);
+}
+
+Summary DecodeWorker::run(const DecodeCall& call, BatchQueue& queue, bool is_long) {
+  summary_ = {};
+  make_room(call, is_long);
   PerLane<Waiting> words;
   for (BatchQueue::Range range = queue.take(), next{}; range.count != 0;
        range = is_long ? next : queue.take()) {
@@ -38,6 +43,7 @@ Summary DecodeWorker::run(const DecodeCall& call, BatchQueue& queue, bool is_lon
 }
 
 void DecodeWorker::fetch_ahead(const DecodeCall& call, BatchQueue::Range present, BatchQueue::Range next) {
+  if (call.soft != nullptr) return;
   const std::size_t bytes = bytes_for(plan_.transmitted);
   const std::uint8_t* const output = call.decoded + present.first * bytes;
   const std::size_t size = (next.count != 0 ? next.count : present.count) * bytes;
@@ -51,7 +57,8 @@ bool DecodeWorker::decode_each_alone(const DecodeCall& call) {
   const auto suits = [&](const Rule& rule) {
     return rule.alone && (call.words <= rule.most_alone || !(rule.on_planes || rule.in_seats));
   };
-  if (call.words > kFewWords || call.erasures != nullptr || !suits(plan_.stages[0])) return false;
+  if (call.words > kFewWords || call.erasures != nullptr || call.soft != nullptr || !suits(plan_.stages[0]))
+    return false;
   if (!lone_port_) lone_port_.emplace(plan_);
   for (std::size_t word = 0; word < call.words; ++word) decode_alone(call, word);
   return true;
@@ -60,7 +67,8 @@ bool DecodeWorker::decode_each_alone(const DecodeCall& call) {
 void DecodeWorker::decode_alone(const DecodeCall& call, std::size_t word) {
   const std::size_t at = word * bytes_for(plan_.transmitted);
   LoneWord& lone = lone_port_->word();
-  lone_port_->load(call.received + at);
+  const std::size_t syndrome_at = word * bytes_for(plan_.code.graph().constraints());
+  lone_port_->load(call.received + at, call.syndromes != nullptr ? call.syndromes + syndrome_at : nullptr);
   lone.rounds = 0;
   bool failed = lone.unsatisfied() != 0;
   for (std::size_t stage = plan_.first_stage(lone.unsatisfied()); failed; ++stage) {
@@ -81,7 +89,7 @@ void DecodeWorker::decode_alone(const DecodeCall& call, std::size_t word) {
 }
 
 void DecodeWorker::decode_fresh(const DecodeCall& call, std::span<const Waiting> words, bool may_give_up) {
-  const Lanes known = port_.load(call, words, nullptr);
+  const Lanes known = port_.load(call, words, std::nullopt);
   const std::span<const Lanes> starting = stages_.sort(known);
   const auto busiest = static_cast<std::size_t>(
       std::ranges::max_element(starting, {}, [](const Lanes& each) { return count(each); }) -
@@ -124,15 +132,17 @@ void DecodeWorker::finish(const DecodeCall& call, std::size_t stage, std::span<c
     std::uint8_t* const attempt = waiting_[stage].add(word);
     if (resumes) port_.keep_attempt(lane, attempt);
   });
-  const Lanes passed_on = stages_.passed_on(stage, outcome.failed);
+  const Lanes unknown = first_lanes(static_cast<Index>(words.size())) - known;
+  const Lanes ended = unknown | (lanes - outcome.unfinished);
+  port_.write(call, words, ended - stages_.passed_on(stage, outcome.failed), outcome.failed | unknown);
+  const Lanes failed =
+      outcome.failed | port_.refuted(call, ended - unknown - outcome.failed, plan_.stages[stage].is_blind);
+  const Lanes passed_on = stages_.passed_on(stage, failed);
   for_each_lane(passed_on, [&](Index lane) {
     waiting_[stage + 1].add({words[lane].word, rounds.spent(lane)});
   });
-
-  const Lanes unknown = first_lanes(static_cast<Index>(words.size())) - known;
-  const Lanes done = unknown | (lanes - outcome.unfinished - passed_on);
-  port_.store(call, words, done, outcome.failed | unknown);
-  summary_ += stages_.summary_of(done, outcome.failed | unknown);
+  port_.report(call, words, ended - passed_on, {.failed = failed | unknown, .nearest = outcome.nearest});
+  summary_ += stages_.summary_of(ended - passed_on, failed | unknown);
 }
 
 }  // namespace tannery::detail

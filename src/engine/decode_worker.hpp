@@ -17,6 +17,8 @@ class DecodeWorker {
  public:
   DecodeWorker(const DecodePlan& plan, const kernels::Table& of_planes, const kernels::Table& of_seats);
 
+  /// Allocates what such a call needs.
+  void make_room(const DecodeCall& call, bool is_long);
   /// Unless the call `is_long`, a batch waits for its slowest word.
   Summary run(const DecodeCall& call, BatchQueue& queue, bool is_long);
 

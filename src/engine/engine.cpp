@@ -41,10 +41,15 @@ Summary Engine::decode(const DecodeCall& call) const {
   BatchQueue queue(call.words, planes.lanes);
   // Gathering costs each worker one more batch at the end, which only several batches before it can pay for.
   const bool is_long = queue.batches() >= std::size_t{6} * workers_.threads();
-  return share_out(
-      is_short ? narrow_pool_ : pool_, queue,
-      [&] { return std::make_unique<DecodeWorker>(plan_, planes, is_short ? wide_seats_ : planes); },
-      [&](DecodeWorker& worker) { return worker.run(call, queue, is_long); });
+  Pool<DecodeWorker>& pool = is_short ? narrow_pool_ : pool_;
+  const auto make = [&] {
+    return std::make_unique<DecodeWorker>(plan_, planes, is_short ? wide_seats_ : planes);
+  };
+  if (workers_.needed(queue) > 1) {  // a worker may sit this call out, and must not allocate in the next
+    pool.provide(workers_.needed(queue), make);
+    pool.for_each_idle([&](DecodeWorker& worker) { worker.make_room(call, is_long); });
+  }
+  return share_out(pool, queue, make, [&](DecodeWorker& worker) { return worker.run(call, queue, is_long); });
 }
 
 Summary Engine::decode_sliced(std::span<const std::uint64_t> received, std::span<std::uint64_t> decoded,

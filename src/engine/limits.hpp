@@ -13,6 +13,7 @@ namespace tannery::detail {
 /// Default limits at n = 4096.
 inline constexpr Index kRounds = 20;
 inline constexpr Index kRoundsOfMessages = 50;
+inline constexpr Index kRoundsOfBeliefs = 100;
 inline constexpr Index kRoundsOfSlowRules = 200;
 
 /// A default limit that is `at_4096` up to n = 4096 and grows with log n from there.

@@ -20,7 +20,7 @@ class LoneLanes {
     Planes& planes = words.planes();
     Rounds& rounds = words.rounds();
     const Lanes refused = lanes_where(open, [&](Index lane) {
-      word_.load([&](BitMatrix& syndromes) { syndromes_.unpack(lane, syndromes); }, words.unheard(lane));
+      word_.load([&](BitMatrix& syndromes) { syndromes_.unpack(lane, syndromes); }, words.heard(lane));
       word_.allow(rounds.spent(lane), rounds.limit(lane));
       const bool accepted = rule(word_);
       rounds.set(lane, word_.rounds);

@@ -12,13 +12,13 @@ LonePort::LonePort(const DecodePlan& plan)
       bits_((plan.length + 63) / 64),
       bytes_(plan.layout.view().parity ? kernels::place(plan.length + 8) : 0) {}
 
-void LonePort::load(const std::uint8_t* received) {
+void LonePort::load(const std::uint8_t* received, const std::uint8_t* wanted) {
   auto* const packed = reinterpret_cast<std::uint8_t*>(bits_.data());
   bits_.back() = 0;
   std::memcpy(packed, received, bytes_for(plan_.transmitted));
   clear_padding(packed, plan_.transmitted);
   word_.load([&](BitMatrix& syndromes) {
-    if (plan_.layout.view().parity) return parity_syndromes(packed, syndromes);
+    if (plan_.layout.view().parity) return parity_syndromes(packed, wanted, syndromes);
     const std::size_t size = syndromes.rows() * syndromes.row_words();
     std::fill_n(syndromes[0].data(), size, 0);
     const EdgeTable& edges = word_.edges();
@@ -31,7 +31,8 @@ void LonePort::load(const std::uint8_t* received) {
   });
 }
 
-void LonePort::parity_syndromes(const std::uint8_t* received, BitMatrix& syndromes) {
+void LonePort::parity_syndromes(const std::uint8_t* received, const std::uint8_t* wanted,
+                                BitMatrix& syndromes) {
   for (Index v = 0; v < plan_.transmitted; v += 8) {
     const std::uint64_t eight = received[v / 8] * 0x8040201008040201U >> 7 & 0x0101010101010101U;
     std::memcpy(&bytes_[kernels::place(v)], &eight, 8);
@@ -47,11 +48,14 @@ void LonePort::parity_syndromes(const std::uint8_t* received, BitMatrix& syndrom
   for (Index i = 0; i < punctured.targets.size(); ++i) {
     const std::span<const Index> sources = punctured.sources[i];
     bytes_[punctured.targets[i]] = sum_of(sources.data(), sources.data() + sources.size());
+    if (wanted != nullptr && get_bit(wanted, plan_.code.puncturing().checks()[i]))
+      bytes_[punctured.targets[i]] ^= 1;
   }
   const kernels::ListsView checks = plan_.layout.view().constraints;
   std::uint64_t* const to = syndromes[0].data();
   for (Index u = 0; u < checks.count; ++u)
     to[u] = sum_of(checks.entries + checks.starts[u], checks.entries + checks.starts[u + 1]);
+  for (Index u = 0; wanted != nullptr && u < checks.count; ++u) to[u] ^= get_bit(wanted, u) ? 1 : 0;
 }
 
 Index LonePort::store(const std::uint8_t* received, std::uint8_t* decoded) {

@@ -13,12 +13,13 @@ class LonePort {
   explicit LonePort(const DecodePlan& plan);
 
   LoneWord& word() { return word_; }
-  void load(const std::uint8_t* received);
+  /// `wanted` is null, or the packed syndrome to decode to.
+  void load(const std::uint8_t* received, const std::uint8_t* wanted);
   /// Writes the received word with the flips so far, in place or not. Returns the distance between the two.
   Index store(const std::uint8_t* received, std::uint8_t* decoded);
 
  private:
-  void parity_syndromes(const std::uint8_t* received, BitMatrix& syndromes);
+  void parity_syndromes(const std::uint8_t* received, const std::uint8_t* wanted, BitMatrix& syndromes);
 
   const DecodePlan& plan_;
   LoneWord word_;

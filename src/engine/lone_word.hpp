@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "engine/edge_table.hpp"
+#include "engine/heard.hpp"
 
 namespace tannery::detail {
 
@@ -23,8 +24,7 @@ class LoneWord {
   }
   /// |U|
   [[nodiscard]] Index unsatisfied() const { return unsatisfied_; }
-  /// The packed marks of the bits that came erased, or null.
-  [[nodiscard]] const std::uint8_t* unheard() const { return unheard_; }
+  [[nodiscard]] const Heard& heard() const { return heard_; }
 
   /// Calls `touched(u)` for each constraint of these variables.
   template <class Touched>
@@ -63,9 +63,9 @@ class LoneWord {
   // For the engine.
   /// Starts on a word. `write(syndromes)` sets them all.
   template <class Write>
-  void load(Write write, const std::uint8_t* unheard = nullptr) {
+  void load(Write write, const Heard& heard = {}) {
     write(syndromes_);
-    unheard_ = unheard;
+    heard_ = heard;
     start();
   }
   void allow(Index spent, Index most) {
@@ -115,7 +115,7 @@ class LoneWord {
   Index most_rounds_ = kNone;
   std::vector<Index> flips_;
   std::span<const Index> last_flips_;
-  const std::uint8_t* unheard_ = nullptr;
+  Heard heard_;
 };
 
 }  // namespace tannery::detail

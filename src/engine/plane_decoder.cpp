@@ -21,15 +21,15 @@ Summary PlaneDecoder::decode_with_erasures(Index count, WordStatus* status) {
   received_.clear_where(erased());
   decoded() = received_;
   stages_.words().erased() = erased_;
-  stages_.start();
-  PerLane<const std::uint8_t*> marks{};
+  PerLane<Heard> heard{};
   if (plan_.layout.view().parity) {  // only their rules ask which bits were erased
     if (!marks_) marks_.emplace(plan_.transmitted, plan_.kernels);
     marks_->planes() = erased_;
     marks_->unslice();
-    for (Index lane = 0; lane < plan_.kernels.lanes; ++lane) marks[lane] = (*marks_)[lane];
+    for (Index lane = 0; lane < plan_.kernels.lanes; ++lane) heard[lane].erased = (*marks_)[lane];
   }
-  const Lanes known = stages_.fill(first_lanes(count), marks.data());
+  stages_.start(heard.data());
+  const Lanes known = stages_.fill(first_lanes(count));
   if (plan_.stages.size() > 1) filled_ = decoded();
   return run_stages(count, known, filled_, status);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 
 #include "engine/lone_word.hpp"
 #include "engine/words.hpp"
@@ -12,6 +13,7 @@ namespace tannery::detail {
 struct Outcome {
   Lanes failed{};
   Lanes unfinished{};  ///< given up on for now; they wait for a fuller batch
+  Lanes nearest{};     ///< decoded, with a proof that no codeword is nearer
 };
 
 /// Says when the last few words are no longer worth a batch. It changes only the speed.
@@ -37,9 +39,20 @@ inline double cost_of_restart(Index rounds) { return rounds + 4.0; }
 /// few that `patience` gives up on. It leaves the other lanes as they are.
 using PlaneRule = std::function<Outcome(Words& words, Patience patience)>;
 
-/// A byte a lane: one round in every seat. The engine seats the words, and takes them out as they finish.
-using SeatRule =
-    std::function<void(const kernels::Table&, const kernels::CodeView&, const kernels::SeatsView&)>;
+/// A number a word, in a part of each register that is called its seat. The engine seats the words, and takes
+/// them out as they finish. A set of seats has a bit for each.
+class SeatRule {
+ public:
+  virtual ~SeatRule() = default;
+
+  [[nodiscard]] virtual Index seats() const = 0;
+  /// The syndrome is packed.
+  virtual void enter(Index seat, const std::uint8_t* syndrome, const Heard& heard) = 0;
+  /// One round, the first for those that have `entered` since the last. Returns those that need no more.
+  virtual std::uint64_t round(std::uint64_t taken, std::uint64_t entered) = 0;
+  /// Packs the errors that it found, by position. Returns whether it has proved that none are cheaper.
+  virtual bool leave(Index seat, std::uint8_t* errors) = 0;
+};
 
 /// One word alone. It has failed if the rule returns false, or leaves a constraint unsatisfied.
 using LoneRule = std::function<bool(LoneWord& word)>;
@@ -52,7 +65,7 @@ struct Rule {
 
   // Those that make a rule are called once by each worker, which then owns its state.
   std::function<PlaneRule(Words&)> on_planes = {};
-  SeatRule in_seats = {};
+  std::function<std::unique_ptr<SeatRule>(const kernels::Table&, const kernels::CodeView&)> in_seats = {};
   std::function<LoneRule()> alone = {};
 
   /// Up to so many words are quicker alone than in the rule's other width.
@@ -61,6 +74,8 @@ struct Rule {
   bool resumes = false;
   /// In a cascade for a parity code: a word with more failed checks than this starts at a later stage.
   Index most_unsatisfied = kNone;
+  /// In a cascade for soft words: it sees only the signs, so an answer that flips sure bits is not taken.
+  bool is_blind = false;
 };
 
 }  // namespace tannery::detail

@@ -15,16 +15,19 @@ bool goes_alone(const Rule& rule, Index words) {
 
 Stages::Stages(const DecodePlan& plan, const kernels::Table& of_planes, const kernels::Table& of_seats)
     : plan_(plan),
+      seat_kernels_(of_seats),
       words_(of_planes, plan.layout.view(), plan.length),
+      in_seats_(plan.stages.size()),
       alone_(plan.stages.size()),
       starting_(plan.stages.size()) {
   // What a late stage needs is made now, so that later calls allocate nothing, unless it would be large.
   constexpr Index kFewEdges = 1 << 22;
+  constexpr Index kFewSeatedEdges = 1 << 17;
   for (std::size_t stage = 0; stage < plan.stages.size(); ++stage) {
     const Rule& rule = plan.stages[stage];
     on_planes_.push_back(rule.on_planes ? rule.on_planes(words_) : PlaneRule());
-    if (rule.in_seats && !seats_ && !goes_alone(rule, of_planes.lanes))
-      seats_.emplace(plan.code, words_, of_seats);
+    if (rule.in_seats && plan.code.graph().edges() <= kFewSeatedEdges && !goes_alone(rule, of_planes.lanes))
+      in_seats(stage);
     if (rule.most_unsatisfied != kNone) words_.need_syndromes();
     if (!rule.alone || plan.code.graph().edges() > kFewEdges) continue;
     alone(stage);
@@ -41,22 +44,43 @@ LoneLanes& Stages::lone_lanes() {
   return lone_lanes_ ? *lone_lanes_ : lone_lanes_.emplace(plan_.code, plan_.edges(), words_, plan_.kernels);
 }
 
-void Stages::start() {
-  plan_.punctured.run(words_.kernels(), words_.planes(), words_.planes());
-  words_.rounds().clear();
-  words_.set_resumed({});
-  words_.set_unheard(nullptr);
+SeatRule& Stages::in_seats(std::size_t stage) {
+  if (!seats_) seats_.emplace(plan_.code, words_);
+  if (!in_seats_[stage]) in_seats_[stage] = plan_.stages[stage].in_seats(seat_kernels_, words_.code());
+  return *in_seats_[stage];
 }
 
-Lanes Stages::fill(const Lanes& lanes, const std::uint8_t* const* marks) {
-  words_.set_unheard(marks);
+void Stages::start(const Heard* heard, Planes* wanted) {
+  words_.set_heard(heard);
+  words_.set_wanted(wanted != nullptr ? wanted->data() : nullptr);
+  words_.rounds().clear();
+  words_.set_resumed({});
+  const PlaneSums& punctured = plan_.punctured;
+  Planes& planes = words_.planes();
+  if (wanted == nullptr) return punctured.run(words_.kernels(), planes, planes);
+  kernels::ListsView one = view_of(punctured.sources);
+  one.count = 1;
+  for (std::size_t i = 0; i < punctured.targets.size(); ++i, ++one.starts) {
+    words_.kernels().sum_lists(one, planes.data(), &punctured.targets[i], planes.data());
+    planes.add(punctured.targets[i], wanted->plane(kernels::place(plan_.code.puncturing().checks()[i])));
+  }
+}
+
+Lanes Stages::solvable(const Lanes& lanes) {
+  if (!words_.code().parity) words_.planes().clear();  // peeling goes the same way whatever the bits are
+  words_.set_wanted(nullptr);
+  words_.rounds().clear();
+  return fill_within(lanes, kNone);
+}
+
+Lanes Stages::fill_within(const Lanes& lanes, Index rounds) {
   if (const std::vector<Index>& punctured = plan_.punctured.targets; !punctured.empty()) {
     // In a word with erasures, what was solved for the punctured variables does not hold.
     for (const Index plane : punctured) words_.erased().clear(plane);
     const Lanes with_erasures = words_.kernels().with_erasures(words_.code(), words_.view());
     for (const Index plane : punctured) words_.erased().assign(plane, with_erasures);
   }
-  words_.rounds().allow(kNone, plan_.max_rounds);
+  words_.rounds().allow(kNone, rounds);
   return fill_erasures(words_, plan_.erasure_locator(), lanes, plan_.idle_rounds);
 }
 
@@ -85,7 +109,9 @@ Outcome Stages::run(std::size_t stage, const Lanes& lanes, Patience patience) {
   const Rule& rule = plan_.stages[stage];
   words_.give(lanes);
   if (goes_alone(rule, count(lanes))) return {.failed = lone_lanes().run(words_, lanes, alone(stage))};
-  return rule.on_planes ? on_planes_[stage](words_, patience) : seats_->run(words_, rule.in_seats, patience);
+  if (rule.on_planes) return on_planes_[stage](words_, patience);
+  SeatRule& seated = in_seats(stage);
+  return seats_->run(words_, seated, patience);  // NOLINT(bugprone-unchecked-optional-access)
 }
 
 Lanes Stages::passed_on(std::size_t stage, const Lanes& failed) {

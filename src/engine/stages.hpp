@@ -18,11 +18,14 @@ class Stages {
 
   Words& words() { return words_; }
 
-  /// Starts on the transmitted bits in words().planes().
-  void start();
-  /// Then, if words().erased() marks some of those, which hold 0: fills them. `marks` are the same, packed.
-  /// Returns the lanes whose bits are all known.
-  Lanes fill(const Lanes& lanes, const std::uint8_t* const* marks);
+  /// Starts on the transmitted bits in words().planes(). Unless null, `heard` has an entry for each lane, and
+  /// `wanted` has the sliced syndromes to decode to.
+  void start(const Heard* heard = nullptr, Planes* wanted = nullptr);
+  /// Then, if words().erased() marks some of those, which hold 0: fills them. Returns the lanes whose bits
+  /// are all known.
+  Lanes fill(const Lanes& lanes) { return fill_within(lanes, plan_.max_rounds); }
+  /// Instead of those two: the lanes in which the marked bits could be filled if there were no errors.
+  Lanes solvable(const Lanes& lanes);
   /// Then: these lanes, by the stage at which they start. Codewords are counted with the most numerous.
   std::span<const Lanes> sort(const Lanes& lanes);
 
@@ -40,11 +43,15 @@ class Stages {
   const LoneRule& alone(std::size_t stage);
 
  private:
+  Lanes fill_within(const Lanes& lanes, Index rounds);
   LoneLanes& lone_lanes();
+  SeatRule& in_seats(std::size_t stage);
 
   const DecodePlan& plan_;
+  const kernels::Table& seat_kernels_;
   Words words_;
   std::vector<PlaneRule> on_planes_;
+  std::vector<std::unique_ptr<SeatRule>> in_seats_;
   std::vector<LoneRule> alone_;
   std::optional<Seats> seats_;
   std::optional<LoneLanes> lone_lanes_;

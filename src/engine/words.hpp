@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "batch/planes.hpp"
+#include "engine/heard.hpp"
 #include "engine/rounds.hpp"
 
 namespace tannery::detail {
@@ -48,8 +49,9 @@ class Words {
   /// For a kernel, which may change any of it.
   kernels::BatchView view() {
     open_.reset();
-    return {planes_.data(),  erased_.data(),        votes_.data(), syndromes_.data(),
-            scratch_.data(), lane_syndrome_.data(), work_.data(),  &ahead_};
+    return {planes_.data(),    erased_.data(),  votes_.data(),
+            syndromes_.data(), scratch_.data(), lane_syndrome_.data(),
+            work_.data(),      &ahead_,         wanted_};
   }
   Planes& planes() {
     open_.reset();
@@ -68,16 +70,19 @@ class Words {
   }
   [[nodiscard]] const Planes& syndromes() const { return syndromes_; }
 
-  /// The packed marks of the bits that came erased, or null in a call without erasures.
-  [[nodiscard]] const std::uint8_t* unheard(Index lane) const {
-    return unheard_ != nullptr ? unheard_[lane] : nullptr;
-  }
+  [[nodiscard]] Heard heard(Index lane) const { return heard_ != nullptr ? heard_[lane] : Heard(); }
 
   // For the engine.
   void give(const Lanes& lanes) { lanes_ = lanes; }
   void set_resumed(const Lanes& lanes) { resumed_ = lanes; }
   kernels::Ahead& ahead() { return ahead_; }
-  void set_unheard(const std::uint8_t* const* marks) { unheard_ = marks; }
+  /// By lane, or null for plain bits.
+  void set_heard(const Heard* heard) { heard_ = heard; }
+  /// Sliced syndromes that count as zero from now on, or null. No rule needs to know.
+  void set_wanted(const std::uint64_t* syndromes) {
+    open_.reset();
+    wanted_ = syndromes;
+  }
 
  private:
   const kernels::Table& kernels_;
@@ -94,7 +99,8 @@ class Words {
   Planes scratch_;
   Planes work_;
   std::vector<std::uint64_t> lane_syndrome_;
-  const std::uint8_t* const* unheard_ = nullptr;
+  const Heard* heard_ = nullptr;
+  const std::uint64_t* wanted_ = nullptr;
 };
 
 }  // namespace tannery::detail

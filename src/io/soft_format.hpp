@@ -1,6 +1,8 @@
 // Files of soft values: one for each transmitted bit, word after word.
 #pragma once
 
+#include <tannery/tannery.hpp>
+
 #include <array>
 #include <cstdint>
 #include <span>
@@ -23,6 +25,15 @@ inline bool holds_floats(SoftFormat format) {
 }
 /// In memory.
 inline std::size_t value_bytes(SoftFormat format) { return holds_floats(format) ? sizeof(float) : 1; }
+
+inline SoftType type_of(SoftFormat format) {
+  if (holds_floats(format)) return SoftType::f32;
+  return format == SoftFormat::i8 ? SoftType::i8 : SoftType::u8;
+}
+inline SoftValues soft_values(SoftFormat format, std::span<const std::uint8_t> memory,
+                              const SoftOptions& options = {}) {
+  return {type_of(format), memory.data(), memory.size() / value_bytes(format), options};
+}
 
 /// Memory that is aligned for them, as values.
 template <class Value, class Byte>

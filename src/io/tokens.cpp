@@ -71,7 +71,7 @@ void parse_bit_line(std::string_view line, std::vector<std::uint8_t>& bits) {
     if (value && (*value == 0 || *value == 1)) {
       bits.push_back(static_cast<std::uint8_t>(*value));
     } else if (value && token.find_first_of(".-") != std::string_view::npos) {
-      fail("{} is not 0 or 1; if these are soft values, slice them to hard bits first", excerpt(token));
+      fail("{} is not 0 or 1; if these are soft values, decode takes them with --soft", excerpt(token));
     } else {
       const std::size_t bad = token.find_first_not_of("01");
       fail("{} is not 0 or 1", excerpt(token.size() > 20 ? token.substr(bad, 1) : token));

@@ -30,9 +30,11 @@ void WordReader::check_size(std::uint64_t bytes) const {
   std::string units = fmt::format("{}-byte {}s", grouped(unit / 8), noun());
   if (sliced) units = fmt::format("{}-byte groups of 64 {}s", grouped(unit / 8), noun());
   if (layout_.is_stream()) units = fmt::format("{}-bit {}s", grouped(unit), noun());
+  std::string_view advice;
+  if (content_ == Content::messages) advice = " Any other data needs --format stream --pad";
+  if (content_ == Content::words && bytes % layout_.bits() == 0) advice = " Soft values need --soft";
   fail("{}: {} bytes is not a whole number of {}; is --format {} right?{}", file_.name(), grouped(bytes),
-       units, name(layout_.format()),
-       content_ == Content::messages ? " Any other data needs --format stream --pad" : "");
+       units, name(layout_.format()), advice);
 }
 
 /// Words that have come wait only a moment for more.
@@ -53,7 +55,7 @@ std::size_t WordReader::read(std::span<std::uint8_t> packed, std::size_t granule
     std::uint8_t* const first = &packed[filled * bytes];
     const std::size_t got = text_ ? read_text(*text_, first, wanted) : read_binary(first, wanted);
     for (std::size_t w = 0; w < got && layout_.bits() % 8 != 0; ++w) {
-      if (content_ != Content::words && has_padding_set(first + w * bytes, layout_.bits())) {
+      if (content_ >= Content::messages && has_padding_set(first + w * bytes, layout_.bits())) {
         fail(
             "{}: message {} has a padding bit set, past its {} bits, which would be lost; arbitrary bytes go "
             "in as "
@@ -105,7 +107,7 @@ void WordReader::check_values(std::span<const std::uint8_t> block) const {
   fail("{}: byte {} is {}, not 0 or 1; {}", file_.name(),
        grouped(file_.bytes_read() - static_cast<std::uint64_t>(block.end() - bad)), *bad,
        *bad == '0' || *bad == '1' ? "is this --format text?"
-                                  : "if these are soft values, slice them to hard bits first");
+                                  : "if these are soft values, decode takes them with --soft");
 }
 
 void WordReader::check_spare_bits(std::uint8_t last_byte, std::size_t spare) const {

@@ -12,9 +12,15 @@ namespace tannery::detail {
 /// What a word file holds, which decides what becomes of bits outside its words.
 enum class Content {
   words,            ///< padding and spare bits are ignored
+  syndromes,        ///< the same
   messages,         ///< a set one is an error, since it would be lost
   padded_messages,  ///< the same, but a last message that is short is filled with zeros
 };
+
+inline std::string_view noun_of(Content content) {
+  if (content == Content::words) return "word";
+  return content == Content::syndromes ? "syndrome" : "message";
+}
 
 /// Reads a word file of any format as packed words, in bounded memory.
 class WordReader {
@@ -31,7 +37,7 @@ class WordReader {
   [[nodiscard]] bool seems_unpacked() const { return unpacked_.plain(); }
 
  private:
-  [[nodiscard]] std::string_view noun() const { return content_ == Content::words ? "word" : "message"; }
+  [[nodiscard]] std::string_view noun() const { return noun_of(content_); }
   void check_size(std::uint64_t bytes) const;
   void note_words();
   std::size_t read_binary(std::uint8_t* packed, std::size_t wanted);

@@ -26,13 +26,26 @@ Stage named_stage(const DecoderOptions& options);
 // Each has a file of its own.
 std::vector<Stage> parity_cascade(const TannerCode& code, const DecoderOptions& options);
 std::vector<Stage> tanner_cascade(const TannerCode& code, const DecoderOptions& options);
+std::vector<Stage> soft_cascade(const TannerCode& code, const DecoderOptions& options);
 
-std::vector<Stage> plan_stages(const TannerCode& code, const DecoderOptions& options);
+/// Ends a cascade for a parity code in this min-sum and then in sum-product. Min-sum has `rounds`, or half of
+/// a given limit if that is more, and all of a limit that is less.
+void add_message_passing(std::vector<Stage>& stages, const DecoderOptions& options, Index rounds,
+                         Rule (*min_sum)(const TannerCode&, const DecoderOptions&));
+
+enum class Received { bits, soft_values };
+
+/// Whether it has stages for such input. Without any for soft values, it takes their signs.
+bool has_stages(const TannerCode& code, Algorithm algorithm, Received input);
+/// Throws if there are none.
+std::vector<Stage> plan_stages(const TannerCode& code, const DecoderOptions& options,
+                               Received input = Received::bits);
 
 /// The algorithm of the stage if there is only one, and otherwise `automatic`.
 Algorithm chosen_algorithm(const TannerCode& code, const DecoderOptions& options);
 
 /// The stages, ready for the engine. Throws if the options do not suit the code or this CPU.
-DecodePlan plan_decoding(const TannerCode& code, const DecoderOptions& options);
+DecodePlan plan_decoding(const TannerCode& code, const DecoderOptions& options,
+                         Received input = Received::bits);
 
 }  // namespace tannery::detail

@@ -34,7 +34,7 @@ class LookupWorker {
     }
     const Lanes found = lanes_where(active, [&](Index lane) {
       const auto fails = [&syndromes, lane](Index u) { return syndromes.number(u, 1, lane) != 0; };
-      if (!find({sums[lane], weights[lane], fails, words.unheard(lane)})) return false;
+      if (!find({sums[lane], weights[lane], fails, words.heard(lane).erased})) return false;
       for (const Index v : room_.flips) words.planes().flip(kernels::place(puncturing_.position(v)), lane);
       return true;
     });
@@ -48,7 +48,7 @@ class LookupWorker {
     std::uint64_t sum = 0;
     for (Index u = 0; u < keys.size(); ++u) sum ^= word.satisfies(u) ? 0 : keys[u];
     const auto fails = [&word](Index u) { return !word.satisfies(u); };
-    if (!find({sum, word.unsatisfied(), fails, word.unheard()})) return false;
+    if (!find({sum, word.unsatisfied(), fails, word.heard().erased})) return false;
     word.flip(room_.flips);
     ++word.rounds;
     return true;

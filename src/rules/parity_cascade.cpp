@@ -1,6 +1,9 @@
-// What `auto` runs for a parity code: cheap rules for the words within their reach, and then min-sum.
+// What `auto` runs for a parity code: cheap rules for the words within their reach, min-sum, and then
+// sum-product.
+#include "engine/limits.hpp"
 #include "rules/cascade.hpp"
 #include "rules/cautious_flip.hpp"
+#include "rules/min_sum.hpp"
 #include "rules/nearest.hpp"
 #include "rules/reach.hpp"
 #include "rules/single_flip.hpp"
@@ -50,7 +53,7 @@ std::vector<Stage> parity_cascade(const TannerCode& code, const DecoderOptions& 
   // One flipped bit is always corrected in the first round: by the cautious flips, where that is sure.
   if (stages.empty() || !columns_overlap_little(code.graph()))
     stages.insert(stages.begin(), {{}, prepare_single_flip, "single flip"});
-  stages.push_back(named_stage({.algorithm = Algorithm::min_sum, .max_rounds = options.max_rounds}));
+  add_message_passing(stages, options, round_limit(code, {}, kRoundsOfMessages), prepare_quickest_min_sum);
   return stages;
 }
 

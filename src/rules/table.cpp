@@ -22,6 +22,10 @@ Rule prepare_viderman(const TannerCode& code, const DecoderOptions& options);
 Rule prepare_gallager_b(const TannerCode& code, const DecoderOptions& options);
 Rule prepare_gradient(const TannerCode& code, const DecoderOptions& options);
 Rule prepare_min_sum(const TannerCode& code, const DecoderOptions& options);
+Rule prepare_soft_min_sum(const TannerCode& code, const DecoderOptions& options);
+Rule prepare_sum_product(const TannerCode& code, const DecoderOptions& options);
+Rule prepare_lp(const TannerCode& code, const DecoderOptions& options);
+Rule prepare_chase(const TannerCode& code, const DecoderOptions& options);
 Rule prepare_gmd(const TannerCode& code, const DecoderOptions& options);
 Rule prepare_anchor(const TannerCode& code, const DecoderOptions& options);
 Rule prepare_chen(const TannerCode& code, const DecoderOptions& options);
@@ -30,8 +34,8 @@ Rule prepare_zhou_guo_search(const TannerCode& code, const DecoderOptions& optio
 namespace {
 
 constexpr AlgorithmEntry kAlgorithms[] = {
-    {Algorithm::automatic, "auto", "iterated, gmd, anchor; for parity codes, cheap rules and then min-sum",
-     Suits::any, 0, nullptr},
+    {Algorithm::automatic, "auto",
+     "cheap rules first, and then the strongest that suit the code and its input", Suits::any, 0, nullptr},
     {Algorithm::deterministic, "deterministic", "the paper's Algorithms 1 to 4", Suits::correcting,
      kTakesDelta | kTakesSearch, prepare_deterministic},
     {Algorithm::randomized, "randomized", "the paper's Algorithm 5", Suits::correcting,
@@ -52,8 +56,14 @@ constexpr AlgorithmEntry kAlgorithms[] = {
      prepare_gallager_b},
     {Algorithm::gradient, "gradient", "for parity codes: flip the variables of highest energy", Suits::parity,
      0, prepare_gradient},
-    {Algorithm::min_sum, "min-sum", "for parity codes: layered offset min-sum, the strongest", Suits::parity,
-     0, prepare_min_sum},
+    {Algorithm::min_sum, "min-sum", "for parity codes: layered offset min-sum", Suits::parity, 0,
+     prepare_min_sum, prepare_soft_min_sum},
+    {Algorithm::sum_product, "sum-product", "for parity codes: layered belief propagation, the strongest",
+     Suits::parity, 0, prepare_sum_product, prepare_sum_product},
+    {Algorithm::lp, "lp", "for parity codes: linear programming, which can certify a nearest codeword",
+     Suits::parity, 0, prepare_lp, prepare_lp},
+    {Algorithm::chase, "chase", "for soft values: each constraint tries the flips of its least sure bits",
+     Suits::correcting, 0, nullptr, prepare_chase},
     {Algorithm::spielman, "spielman", "for Spielman's codes: reduce the errors level by level",
      Suits::spielman, 0, prepare_spielman},
     {Algorithm::gmd, "gmd", "for grids: rows, then columns with erasures; corrects half of d0^2", Suits::grid,

@@ -25,7 +25,10 @@ struct AlgorithmEntry {
   std::string_view about;
   Suits suits;
   unsigned takes;
+  /// For hard bits. Null if it needs soft values.
   Rule (*prepare)(const TannerCode&, const DecoderOptions&);
+  /// Null if it uses only the signs of those.
+  Rule (*prepare_soft)(const TannerCode&, const DecoderOptions&) = nullptr;
 
   [[nodiscard]] bool works_with(const TannerCode& code) const;
 };

@@ -23,14 +23,6 @@ double normal_tail(double z) {
 
 }  // namespace
 
-double portable_exp(double x) {
-  constexpr int kHalvings = 8;
-  double power = 1;
-  for (int k = 13; k > 0; --k) power = 1 + power * (x / (k << kHalvings));
-  for (int i = 0; i < kHalvings; ++i) power *= power;
-  return power;
-}
-
 const NormalQuantiles& NormalQuantiles::table() {
   static const NormalQuantiles quantiles;
   return quantiles;

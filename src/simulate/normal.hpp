@@ -1,5 +1,4 @@
-// The normal distribution from +, -, * and / alone, which round alike everywhere. The C library's exp and
-// erfc do not.
+// The normal distribution, in arithmetic that rounds alike everywhere.
 #pragma once
 
 #include <array>
@@ -7,10 +6,9 @@
 #include <cstdint>
 #include <vector>
 
-namespace tannery::detail {
+#include "base/portable_math.hpp"
 
-/// e^x to 12 digits, for |x| up to 64.
-double portable_exp(double x);
+namespace tannery::detail {
 
 /// The inverse of the upper tail of the standard normal distribution, to 1e-7, as cubic pieces. They shrink
 /// with the tail, so the rare values are as right as the usual ones.

@@ -9,12 +9,21 @@
 
 namespace tannery::reference {
 
+/// The magnitudes of a soft word, by transmitted position.
+struct Magnitudes {
+  std::vector<double> sizes;
+  bool are_floats = false;
+  double scale = 0;
+};
+
 /// A word that is being decoded. It has failed unless it ends as a codeword with no bit erased.
 struct Attempt {
   Word x;
   Word erased;   // all zero when every bit is known
   Word unheard;  // the bits that came erased or punctured
   std::uint32_t rounds = 0;
+  const Magnitudes* soft = nullptr;
+  bool is_nearest = false;  // by a certificate
 
   [[nodiscard]] bool is_known() const { return std::ranges::find(erased, 1) == erased.end(); }
 };

@@ -1,7 +1,6 @@
 #include "reference/ldpc.hpp"
 
 #include <algorithm>
-#include <cstdlib>
 #include <utility>
 
 namespace tannery::reference {
@@ -51,44 +50,6 @@ void Gradient::round(Word& x) {
     x[v] ^= energy[v] == largest ? 1 : 0;
     rounds_since_flip_[v] = energy[v] == largest ? 1 : rounds_since_flip_[v] + 1;
   }
-}
-
-MinSum::MinSum(const PlainCode& code, const Word& received, const Word& unknown)
-    : code_(code), received_(received), failed_(code.failed_checks(received)), beliefs_(code.n) {
-  for (std::size_t v = 0; v < code.n; ++v) beliefs_[v] = unknown[v] != 0 ? 0 : 16;
-  for (const Indices& constraint : code.constraints) sent_.emplace_back(constraint.size());
-}
-
-int MinSum::shrunk(int least) const {
-  const std::size_t checks = code_.constraints.size();
-  int message = least - least / 8 - 2;
-  if (code_.edges < 5 * checks) message = least - least / 4 - 2;
-  if (code_.edges >= 24 * checks) message = least - least / 4 - 1;
-  return std::clamp(message, 0, 48);
-}
-
-void MinSum::round(Word& x) {
-  const auto saturated = [](int value) { return std::clamp(value, -128, 127); };
-  std::vector<int> heard;
-  for (std::size_t u = 0; u < sent_.size(); ++u) {
-    const Indices& variables = code_.constraints[u];
-    heard.resize(variables.size());
-    for (std::size_t i = 0; i < heard.size(); ++i) heard[i] = saturated(beliefs_[variables[i]] - sent_[u][i]);
-    int wrong = failed_[u];
-    int least = 128;
-    int second = 128;
-    for (const int belief : heard) {
-      wrong ^= belief < 0 ? 1 : 0;
-      second = std::min(second, std::max(least, std::abs(belief)));
-      least = std::min(least, std::abs(belief));
-    }
-    for (std::size_t i = 0; i < heard.size(); ++i) {
-      const int size = shrunk(std::abs(heard[i]) == least ? second : least);  // the least of the others
-      sent_[u][i] = (wrong != 0) != (heard[i] < 0) ? -size : size;
-      beliefs_[variables[i]] = saturated(heard[i] + sent_[u][i]);
-    }
-  }
-  for (std::size_t v = 0; v < code_.n; ++v) x[v] = received_[v] ^ (beliefs_[v] < 0 ? 1 : 0);
 }
 
 }  // namespace tannery::reference

@@ -4,10 +4,13 @@
 
 #include "code/access.hpp"
 #include "reference/anchor.hpp"
+#include "reference/chase.hpp"
 #include "reference/chen.hpp"
 #include "reference/flipping.hpp"
 #include "reference/gmd.hpp"
 #include "reference/ldpc.hpp"
+#include "reference/linear_program.hpp"
+#include "reference/soft.hpp"
 #include "reference/spielman.hpp"
 #include "reference/zhou_guo_search.hpp"
 
@@ -24,8 +27,9 @@ Run own_run(const Code& code, const DecoderOptions& options) {
 
 }  // namespace
 
-OneWordDecoder::OneWordDecoder(const Code& code, const DecoderOptions& options)
-    : code_(code),
+OneWordDecoder::OneWordDecoder(const Code& code, const DecoderOptions& options, bool is_soft)
+    : given_(code),
+      code_(code),
       options_(options),
       max_rounds_(options.max_rounds.value_or(~0U)),
       own_run_(own_run(code, options)),
@@ -43,14 +47,23 @@ OneWordDecoder::OneWordDecoder(const Code& code, const DecoderOptions& options)
     unknown[solving_.back().first] = 0;
   }
 
-  Algorithm algorithm = options.algorithm;
-  if (algorithm == Algorithm::automatic) {
-    corrects_in_cascade_ = code_.d0 >= 3 && max_rounds_ > default_limit(20);
-    algorithm =
-        code_.d0 >= 3 ? Algorithm::iterated : (code_.parity ? Algorithm::min_sum : Algorithm::parallel_flip);
-    if (code_.parity) plan_cascade(code);
+  const Algorithm algorithm = options.algorithm;
+  if (algorithm != Algorithm::automatic || (!code_.parity && code_.d0 < 3)) {
+    stages_.push_back(
+        {algorithm == Algorithm::automatic ? Algorithm::parallel_flip : algorithm, options.max_rounds});
+  } else if (is_soft) {
+    plan_soft_cascade();
+  } else if (code_.parity) {
+    plan_parity_cascade();
+  } else {
+    corrects_in_cascade_ = max_rounds_ > default_limit(20);
+    stages_.push_back({Algorithm::iterated, options.max_rounds});
   }
-  stages_.push_back({algorithm, options.max_rounds});
+  if (code_.parity) {
+    // The named decoder keeps to index order on hard bits.
+    min_sum_layers_ = layers_of(code, algorithm == Algorithm::min_sum && !is_soft ? ~0U : 64);
+    sum_product_layers_ = layers_of(code, 24);
+  }
   if (code_.d0 >= 3) grid_ = detail::find_grid(detail::tanner_code(code).graph());
   if (algorithm == Algorithm::deterministic || algorithm == Algorithm::randomized) {
     constants_.emplace(code_, options.delta, options.alpha);
@@ -105,9 +118,13 @@ void OneWordDecoder::run_viderman(Attempt& word) const {
 
 void OneWordDecoder::run_rounds(Attempt& word, const Stage& stage) const {
   Word& x = word.x;
+  const auto last_round = [&](double default_rounds) {
+    return word.rounds +
+           std::min(stage.rounds.value_or(default_limit(default_rounds)), max_rounds_ - word.rounds);
+  };
   const auto repeat = [&](double default_rounds, auto round) {
-    const std::uint32_t limit = stage.rounds.value_or(default_limit(default_rounds));
-    for (std::uint32_t r = 0; r < limit && word.rounds < max_rounds_ && !code_.is_codeword(x); ++r) {
+    for (std::uint32_t r = 0, last = last_round(default_rounds); word.rounds < last && !code_.is_codeword(x);
+         ++r) {
       round(r);
       ++word.rounds;
     }
@@ -141,7 +158,15 @@ void OneWordDecoder::run_rounds(Attempt& word, const Stage& stage) const {
     case Algorithm::gradient:
       return repeat_with(200, Gradient(code_, x));
     case Algorithm::min_sum:
-      return repeat_with(50, MinSum(code_, x, word.unheard));
+      return min_sum(code_, min_sum_layers_, word, last_round(50));
+    case Algorithm::sum_product:
+      return sum_product(given_, code_, sum_product_layers_, word, last_round(100));
+    case Algorithm::lp:
+      return linear_program(code_, word, last_round(200));
+    case Algorithm::chase: {
+      const auto& bch = detail::tanner_code(given_).inner().bch;
+      return chase(code_, bch && bch->extended, word, last_round(20));
+    }
     default:
       throw Error("this decoder has no one-word version");
   }
@@ -154,7 +179,8 @@ void OneWordDecoder::run_stages(Attempt& word) const {
   for (const Stage& stage : std::span(first, stages_.end())) {
     word.x = start;
     run_rounds(word, stage);
-    if (&stage == &stages_.back() || word.rounds == max_rounds_ || code_.is_codeword(word.x)) return;
+    if (&stage == &stages_.back() || word.rounds == max_rounds_) return;
+    if (code_.is_codeword(word.x) && !is_refuted(word, start, stage.is_blind)) return;
   }
 }
 
@@ -176,7 +202,7 @@ WordStatus OneWordDecoder::decode_word(Attempt& word) const {
     }
   }
   WordStatus result{.rounds = word.rounds};
-  if (!word.is_known() || !code_.is_codeword(word.x)) {
+  if (!word.is_known() || !code_.is_codeword(word.x) || is_refuted(word, received, false)) {
     result.status = Status::failed;
     if (options_.on_failure == OnFailure::received) word.x = received;
   } else if (had_erasures || word.x != received) {
@@ -197,6 +223,30 @@ std::vector<WordStatus> OneWordDecoder::decode(std::span<const std::uint8_t> rec
     status.push_back(decode_word(word));
     for (std::size_t i = 0; i < bits; ++i) sent[i] = word.x[transmitted_[i]];
     std::ranges::copy(pack(sent), &decoded[at]);
+  }
+  return status;
+}
+
+std::vector<WordStatus> OneWordDecoder::decode_soft(const SoftValues& received,
+                                                    std::span<std::uint8_t> decoded,
+                                                    std::span<std::uint8_t> nearest) const {
+  std::vector<WordStatus> status;
+  const std::size_t bits = transmitted_.size();
+  for (std::size_t w = 0; w < received.count / bits; ++w) {
+    const Magnitudes soft = magnitudes_of(received, w * bits, bits);
+    Word sent = signs_of(received, w * bits, bits);
+    Attempt word = receive(sent, {});
+    word.soft = &soft;
+
+    Word marks;
+    for (const double size : soft.sizes) marks.push_back(size == 0 ? 1 : 0);
+    Attempt zero = receive(Word(bits), marks);
+    while (!zero.is_known() && erasure_round(code_, zero.x, zero.erased) != Progress::none) continue;
+    status.push_back(zero.is_known() ? decode_word(word) : WordStatus{Status::failed});
+
+    if (!nearest.empty()) nearest[w] = word.is_nearest && status[w].status != Status::failed ? 1 : 0;
+    for (std::size_t i = 0; i < bits; ++i) sent[i] = word.x[transmitted_[i]];
+    std::ranges::copy(pack(sent), &decoded[w * ((bits + 7) / 8)]);
   }
   return status;
 }

@@ -58,7 +58,7 @@ TEST(Iterated, AGuardGetsTheExactCountsInEveryWidth) {
         Decoded actual{received, std::vector<WordStatus>(a_call == 1 ? 200 : kWords)};
         for (std::size_t w = 0; w < actual.status.size(); w += a_call) {
           std::uint8_t* const words = &actual.words[w * code.word_bytes()];
-          engine.decode({words, words, &actual.status[w], nullptr, a_call});
+          engine.decode({words, words, a_call, &actual.status[w]});
         }
         EXPECT_TRUE(agrees(actual, expected)) << name(isa) << " in calls of " << a_call;
       }

@@ -71,7 +71,8 @@ testing::AssertionResult refuses(const std::function<void()>& action, const std:
 std::vector<Algorithm> decoders_for(const Code& code) {
   std::vector<Algorithm> suited;
   for (const detail::AlgorithmEntry& entry : detail::algorithms()) {
-    if (entry.works_with(detail::tanner_code(code))) suited.push_back(entry.algorithm);
+    if (entry.works_with(detail::tanner_code(code)) && entry.algorithm != Algorithm::chase)
+      suited.push_back(entry.algorithm);
   }
   return suited;
 }

@@ -51,7 +51,7 @@ testing::AssertionResult contains(const std::string& text, const std::string& pa
 /// Whether `action` throws an Error whose message has `part` in it.
 testing::AssertionResult refuses(const std::function<void()>& action, const std::string& part);
 
-/// Every decoder that suits the code.
+/// Every decoder that suits the code, and takes hard bits.
 std::vector<Algorithm> decoders_for(const Code& code);
 /// One thread, and failed words as they were left. The paper's decoders get a delta and a short search.
 DecoderOptions options_for_any_code(Algorithm algorithm);

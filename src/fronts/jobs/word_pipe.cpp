@@ -9,8 +9,9 @@
 
 #include "base/packed.hpp"
 #include "batch/workers.hpp"
+#include "code/access.hpp"
+#include "code/syndromes.hpp"
 #include "kernels/api.hpp"
-#include "simulate/soft_words.hpp"
 
 namespace tannery::detail {
 namespace {
@@ -28,6 +29,11 @@ bool are_codewords(const Code& code, std::span<const std::uint8_t> words) {
   return summary.clean * 4 > summary.words() * 3;
 }
 
+std::size_t bits_of(Content content, const Code& code) {
+  if (content == Content::syndromes) return syndrome_bits(tanner_code(code));
+  return content == Content::words ? code.transmitted_length() : code.dimension();
+}
+
 }  // namespace
 
 WordPipe::WordPipe(const Code& code, const WordFiles& files, Content content, std::size_t out_bits,
@@ -38,7 +44,7 @@ WordPipe::WordPipe(const Code& code, const WordFiles& files, Content content, st
       soft_(soft),
       format_(format_named(files.format)),
       format_in_doubt_(files.format.empty() && !soft.in),
-      in_bits_(content == Content::words ? code.transmitted_length() : code.dimension()),
+      in_bits_(bits_of(content, code)),
       in_(files.in),
       reader_(soft.in ? decltype(reader_)(std::in_place_type<SoftReader>, in_, *soft.in, in_bits_)
                       : decltype(reader_)(std::in_place_type<WordReader>, in_, WordLayout(format_, in_bits_),
@@ -60,6 +66,12 @@ WordPipe::WordPipe(const Code& code, const WordFiles& files, Content content, st
   most_words_ =
       std::max(soft_words_worth_a_call(largest, caller.ranks != nullptr ? threads_ * caller.processes() : 1),
                granule_);
+}
+
+std::optional<std::uint64_t> WordPipe::input_words() const {
+  const std::optional<std::uint64_t> size = in_.size();
+  if (!size || (soft_.in ? soft_.in == SoftFormat::text : format_ == Format::text)) return std::nullopt;
+  return soft_.in ? *size / in_bytes_ : *size * 8 / WordLayout(format_, in_bits_).stride();
 }
 
 bool WordPipe::ended() const {

@@ -1,4 +1,4 @@
-// Tannery: bulk hard-decision decoding of Tanner, expander and LDPC codes.
+// Tannery: bulk decoding of Tanner, expander and LDPC codes.
 //
 // Words and messages are packed: the first bit is the top bit of the first byte, and each is padded to whole
 // bytes. Buffers hold any number of them, at any alignment. Every object is cheap to copy, owns what it
@@ -31,6 +31,7 @@ struct Access;
 class TannerCode;
 class BatchDecoder;
 class BatchEncoder;
+class BatchSyndromeFormer;
 class WordStream;
 }  // namespace detail
 
@@ -88,6 +89,8 @@ class TANNERY_API Code {
   [[nodiscard]] std::size_t constraints() const;
   [[nodiscard]] std::size_t edges() const;
   [[nodiscard]] std::size_t word_bytes() const { return (transmitted_length() + 7) / 8; }
+  /// For a parity code, whose syndromes have a bit for each constraint.
+  [[nodiscard]] std::size_t syndrome_bytes() const { return (constraints() + 7) / 8; }
 
   // These work out the rank on first use, which decoding never needs.
   /// False for a code that is too large to encode; the next three then throw.
@@ -196,6 +199,49 @@ struct Summary {
   }
 };
 
+/// In `i8` and `f32`, positive means 0 and 0 is unknown. In `u8`, 0 is surely 0, 255 surely 1 and 128
+/// unknown.
+enum class SoftType { i8, u8, f32 };
+
+struct SoftOptions {
+  /// Reverses the sense of the values.
+  bool negate = false;
+  /// A value times this is ln P(0)/P(1). With 0 it is estimated from each word, so the unit does not matter.
+  double scale = 0;
+};
+
+/// A view of soft values: one for each transmitted bit, word after word. Infinity is certainty.
+struct SoftValues {
+  SoftValues(SoftType of, const void* first, std::size_t number, const SoftOptions& how = {})
+      : type(of), data(first), count(number), options(how) {}
+  SoftValues(std::span<const std::int8_t> values, const SoftOptions& how = {})
+      : SoftValues(SoftType::i8, values.data(), values.size(), how) {}
+  SoftValues(std::span<const std::uint8_t> values, const SoftOptions& how = {})
+      : SoftValues(SoftType::u8, values.data(), values.size(), how) {}
+  SoftValues(std::span<const float> values, const SoftOptions& how = {})
+      : SoftValues(SoftType::f32, values.data(), values.size(), how) {}
+  template <class Value, class Allocator>
+  SoftValues(const std::vector<Value, Allocator>& values, const SoftOptions& how = {})
+      : SoftValues(std::span<const Value>(values), how) {}
+
+  SoftType type;
+  const void* data;
+  std::size_t count;
+  SoftOptions options;
+};
+
+/// What a call may take or give beside its words. Set them by name. No input may overlap the output.
+struct Extras {
+  /// As in decode_with_erasures. Soft values have their own way to say unknown.
+  std::optional<std::span<const std::uint8_t>> erasures = {};
+  /// For a parity code: each word is decoded to one that has this syndrome, in place of zero.
+  std::optional<std::span<const std::uint8_t>> syndromes = {};
+  // Each of these is empty, or has an entry for each word.
+  std::span<WordStatus> status = {};
+  /// For lp: gets 1 where it is proved that no codeword is nearer, and 0 elsewhere.
+  std::span<std::uint8_t> nearest = {};
+};
+
 /// A word's result depends only on the code, the options and that word.
 class TANNERY_API Decoder {
  public:
@@ -218,6 +264,21 @@ class TANNERY_API Decoder {
   Summary decode_sliced(std::span<const std::uint64_t> received, std::span<std::uint64_t> decoded,
                         std::span<WordStatus> status = {}) const;
 
+  /// As decode(), with any of the extras.
+  Summary decode_with(std::span<const std::uint8_t> received, std::span<std::uint8_t> decoded,
+                      const Extras& extras) const;
+
+  /// Soft values to packed words. `clean` and `flips` refer to their signs, with an unknown bit read as 0. A
+  /// word fails if the code cannot solve for its unknown bits. Throws on a NaN.
+  Summary decode_soft(const SoftValues& received, std::span<std::uint8_t> decoded,
+                      const Extras& extras = {}) const;
+  /// False if decode_soft() makes use of the signs alone.
+  [[nodiscard]] bool uses_magnitudes() const;
+
+  /// For a parity code: finds errors that have these syndromes, as if the zero word had been received.
+  Summary decode_from_syndromes(std::span<const std::uint8_t> syndromes, std::span<std::uint8_t> errors,
+                                const Extras& extras = {}) const;
+
   // What was chosen where the options left it open. A cascade of several algorithms stays `automatic`.
   [[nodiscard]] Algorithm algorithm() const;
   [[nodiscard]] Isa isa() const;
@@ -228,8 +289,8 @@ class TANNERY_API Decoder {
   std::shared_ptr<const detail::BatchDecoder> decoder_;
 };
 
-/// Takes packed words in pieces of any size, and hands them back decoded and in order. Unlike the other
-/// objects, it is for one thread at a time, and can be moved but not copied.
+/// Takes packed words, or the bytes of soft values, in pieces of any size, and hands them back decoded and in
+/// order. Unlike the other objects, it is for one thread at a time, and can be moved but not copied.
 class TANNERY_API StreamDecoder {
  public:
   /// Gets some whole words, which are valid until it returns. It runs inside push() or flush(), and must not
@@ -238,6 +299,8 @@ class TANNERY_API StreamDecoder {
 
   /// It decodes whenever `hold` words have come. 0 is as many as make decoding fast, about 4 MiB a thread.
   StreamDecoder(const Decoder& decoder, Sink sink, std::size_t hold = 0);
+  StreamDecoder(const Decoder& decoder, SoftType type, const SoftOptions& options, Sink sink,
+                std::size_t hold = 0);
   StreamDecoder(StreamDecoder&&) noexcept;
   StreamDecoder& operator=(StreamDecoder&&) noexcept;
   /// Drops the words that it holds, so call finish() first.
@@ -272,6 +335,19 @@ class TANNERY_API Encoder {
 
  private:
   std::shared_ptr<const detail::BatchEncoder> encoder_;
+};
+
+/// Works out syndromes, which have a bit for each row of the matrix and are packed like words.
+class TANNERY_API SyndromeFormer {
+ public:
+  /// Throws unless it is a parity code.
+  explicit SyndromeFormer(const Code& code, const EncoderOptions& options = {});
+
+  /// Punctured bits are solved for as in decoding. Input and output must not overlap.
+  void compute(std::span<const std::uint8_t> words, std::span<std::uint8_t> syndromes) const;
+
+ private:
+  std::shared_ptr<const detail::BatchSyndromeFormer> former_;
 };
 
 }  // namespace tannery
