@@ -17,6 +17,9 @@ struct Workload {
   std::string name;
   Code code;
   double p;
+  double decibels;  ///< for soft values
+  /// They learn every error of the inner code by heart.
+  bool has_one_word_versions = true;
 
   /// 32 MiB of words, which no cache holds.
   [[nodiscard]] std::size_t words() const { return (std::size_t{32} << 20) / code.word_bytes(); }

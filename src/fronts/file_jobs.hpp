@@ -25,11 +25,13 @@ std::string soft_type_named(std::string_view text);
 /// The files that loading a code would read.
 std::vector<std::string> files_of_code(const std::string& name_or_path, const LoadOptions& options);
 
-/// These two return the number of words. `pad` fills the last message with zeros.
+/// These three return the number of words. `pad` fills the last message with zeros.
 std::uint64_t encode_file(const Code& code, const WordFiles& files, bool pad, const EncoderOptions& options,
                           const Caller& caller);
 std::uint64_t extract_file(const Code& code, const WordFiles& files, const EncoderOptions& options,
                            const Caller& caller);
+std::uint64_t syndrome_file(const Code& code, const WordFiles& files, const EncoderOptions& options,
+                            const Caller& caller);
 
 struct CorruptJob {
   std::optional<double> bsc = {};
@@ -56,8 +58,12 @@ SentSoftly add_gaussian_noise(const Code& code, const WordFiles& files, const Ga
                               const Caller& caller);
 
 struct DecodeJob {
-  std::string status = {};    ///< the CSV to write, if any
-  std::string erasures = {};  ///< the file of marks, if any
+  std::string status = {};     ///< the CSV to write, if any
+  std::string erasures = {};   ///< the file of marks, if any
+  std::string syndromes = {};  ///< the file of those to decode to, if any
+  bool from_syndromes = false;
+  std::string soft = {};  ///< the type of IN, unless it holds bits
+  SoftOptions soft_options = {};
   bool messages = false;
 };
 struct DecodedFile {
@@ -67,11 +73,14 @@ struct DecodedFile {
   Algorithm algorithm;
   Isa isa;
   unsigned threads;
+  /// How IN might be read instead, if nearly all words have failed.
+  std::string advice;
 };
 DecodedFile decode_file(const Code& code, const WordFiles& files, const DecodeJob& job,
                         const DecoderOptions& options, const Caller& caller);
 /// What the other ranks do meanwhile.
-void serve_decoding(const Code& code, const DecoderOptions& options, const Caller& caller);
+void serve_decoding(const Code& code, const DecodeJob& job, const DecoderOptions& options,
+                    const Caller& caller);
 
 /// Writes one word with ones at these positions. ptb64 holds only whole groups, so there it is repeated.
 void write_pattern(OutputFile& file, std::span<const std::uint32_t> ones, const Code& code,

@@ -13,7 +13,7 @@ namespace tannery::detail {
 
 struct SimulationPlan {
   std::vector<Algorithm> algorithms = {Algorithm::automatic};
-  std::string channel = {};  ///< "bsc", "bec" or "weight"
+  std::string channel = {};  ///< "bsc", "bec", "weight" or "awgn"
   std::vector<double> levels = {};
   std::uint64_t min_errors = 100;  ///< 0 for no such limit
   std::uint64_t max_words = 1'000'000;
@@ -31,8 +31,9 @@ class Simulation {
   /// What the other ranks do meanwhile.
   static void serve(const Code& code, const DecoderOptions& options, Ranks& ranks);
 
-  /// Takes up the counts in the CSV of an earlier run.
-  void resume(const std::string& path);
+  /// Takes up the counts in the CSV of an earlier run. Returns how many rows it only keeps, because their
+  /// decoder has changed since.
+  std::size_t resume(const std::string& path);
 
   [[nodiscard]] std::size_t points() const;
   /// Counts until the point reaches the plan's limits. It asks `go_on` several times a second.
@@ -56,6 +57,8 @@ class Simulation {
 /// What is left empty gets a default that suits the code.
 struct BenchmarkPlan {
   std::optional<double> bsc = {};
+  std::optional<double> awgn = {};  ///< Eb/N0 in dB, in place of that
+  std::string soft = "i8";          ///< the type of its values
   std::optional<std::uint64_t> words = {};
   std::optional<std::uint64_t> batch = {};  ///< words a call
 };
@@ -83,7 +86,7 @@ struct Benchmark {
   std::optional<CallTimes> call_times = {};  ///< if the plan has a batch
 };
 
-/// Times Decoder::decode on noisy codewords.
+/// Times the decoder on noisy codewords.
 Benchmark run_benchmark(const Code& code, const BenchmarkPlan& plan, const DecoderOptions& options,
                         const Caller& caller);
 

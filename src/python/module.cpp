@@ -75,13 +75,21 @@ std::string cancellable(Work work) {
   return result.get();
 }
 
-void decode(const Decoder& decoder, const InBytes& received, const std::optional<InBytes>& erasures,
-            const OutBytes& decoded, const OutBytes& status) {
-  in_parts(received.shape(0), [&](auto rows) {
-    const std::span<WordStatus> words(reinterpret_cast<WordStatus*>(rows(status).data()),
-                                      rows(status).size() / sizeof(WordStatus));
-    if (erasures) decoder.decode_with_erasures(rows(received), rows(*erasures), rows(decoded), words);
-    if (!erasures) decoder.decode(rows(received), rows(decoded), words);
+/// `kind` says what the rows of `in` are: "words", "syndromes", or the bytes of "int8", "uint8" or "float32".
+void decode(const Decoder& decoder, std::string_view kind, const InBytes& in, const OutBytes& decoded,
+            const std::optional<InBytes>& erasures, const std::optional<InBytes>& syndromes,
+            const OutBytes& status, const std::optional<OutBytes>& nearest, bool negate, double scale) {
+  in_parts(in.shape(0), [&](auto rows) {
+    Extras extras{.status = {reinterpret_cast<WordStatus*>(rows(status).data()),
+                             rows(status).size() / sizeof(WordStatus)}};
+    if (erasures) extras.erasures = rows(*erasures);
+    if (syndromes) extras.syndromes = rows(*syndromes);
+    if (nearest) extras.nearest = rows(*nearest);
+    if (kind == "words") return decoder.decode_with(rows(in), rows(decoded), extras);
+    if (kind == "syndromes") return decoder.decode_from_syndromes(rows(in), rows(decoded), extras);
+    const SoftType type = kind == "float32" ? SoftType::f32 : (kind == "int8" ? SoftType::i8 : SoftType::u8);
+    const std::size_t count = rows(in).size() / (type == SoftType::f32 ? sizeof(float) : 1);
+    return decoder.decode_soft({type, rows(in).data(), count, {negate, scale}}, rows(decoded), extras);
   });
 }
 
@@ -190,8 +198,24 @@ NB_MODULE(_core, module) {
              const ReleasedGil release;
              new (place) Decoder(code, parsed<DecoderOptions>(named));
            })
-      .def("decode", decode, nb::arg().noconvert(), nb::arg().noconvert().none(), nb::arg().noconvert(),
-           nb::arg().noconvert());
+      .def("certifies", [](const Decoder& decoder) { return decoder.algorithm() == Algorithm::lp; })
+      .def("uses_magnitudes", &Decoder::uses_magnitudes)
+      .def("decode", decode, nb::arg(), nb::arg().noconvert(), nb::arg().noconvert(),
+           nb::arg().noconvert().none(), nb::arg().noconvert().none(), nb::arg().noconvert(),
+           nb::arg().noconvert().none(), nb::arg(), nb::arg());
+
+  nb::class_<SyndromeFormer>(module, "SyndromeFormer")
+      .def("__init__",
+           [](SyndromeFormer* place, const Code& code, const Named& named) {
+             const ReleasedGil release;
+             new (place) SyndromeFormer(code, parsed<EncoderOptions>(named));
+           })
+      .def(
+          "compute",
+          [](const SyndromeFormer& former, const InBytes& in, const OutBytes& out) {
+            in_parts(in.shape(0), [&](auto rows) { former.compute(rows(in), rows(out)); });
+          },
+          nb::arg().noconvert(), nb::arg().noconvert());
 
   module.def("simulate", simulate);
   module.def("analyze", analyze);

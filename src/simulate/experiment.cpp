@@ -6,6 +6,7 @@
 #include "base/error.hpp"
 #include "base/packed.hpp"
 #include "batch/backend.hpp"
+#include "io/soft_format.hpp"
 #include "rules/table.hpp"
 
 namespace tannery::detail {
@@ -20,7 +21,9 @@ DecoderOptions for_one_thread(DecoderOptions options, Algorithm algorithm) {
 
 }  // namespace
 
-Channel channel_of(const Point& point, Index bits, std::uint64_t seed) {
+AnyChannel channel_of(const Point& point, const Code& code, std::uint64_t seed) {
+  const auto bits = static_cast<Index>(code.transmitted_length());
+  if (point.noise == Noise::awgn) return GaussianChannel(code, point.level, seed);
   if (point.noise != Noise::weight) return Channel::symmetric(bits, point.level, seed);
   if (point.level < 0 || point.level > kNone || point.level != std::floor(point.level)) {
     fail("a weight must be a whole number, not {}", point.level);
@@ -33,14 +36,16 @@ Experiment::Experiment(const Code& code, const CodewordSource& source, const Dec
     : bits_(static_cast<Index>(code.transmitted_length())),
       source_(source),
       noise_(point.noise),
-      channel_(channel_of(point, bits_, options.seed)),
+      channel_(channel_of(point, code, options.seed)),
       decoder_(code, for_one_thread(options, point.algorithm)),
       workers_(options.threads) {}
 
 std::vector<Counts> Experiment::count(std::uint64_t first, std::uint64_t words) const {
   const std::size_t even_share =
       std::max<std::size_t>(words / threads() / kernels::kMaxLanes, 1) * kernels::kMaxLanes;
-  const auto part = static_cast<Index>(std::min(even_share, words_worth_a_call(bytes_for(bits_), 1)));
+  const std::size_t worth =
+      noise_ == Noise::awgn ? soft_words_worth_a_call(bits_, 1) : words_worth_a_call(bytes_for(bits_), 1);
+  const auto part = static_cast<Index>(std::min(even_share, worth));
   BatchQueue queue(words, part);
   std::vector<Counts> parts(queue.batches());
   workers_.run(queue, [&] {
@@ -52,17 +57,21 @@ std::vector<Counts> Experiment::count(std::uint64_t first, std::uint64_t words) 
 }
 
 void Experiment::transmit(Buffers& buffers, std::uint64_t first, std::size_t words) const {
-  for (Bytes* buffer : {&buffers.sent, &buffers.noisy, &buffers.decoded})
-    buffer->resize(words * bytes_for(bits_));
+  for (Bytes* buffer : {&buffers.sent, &buffers.decoded}) buffer->resize(words * bytes_for(bits_));
+  buffers.noisy.resize(noise_ == Noise::awgn ? words * bits_ : buffers.sent.size());
   buffers.status.resize(words);
   source_.fill(buffers.sent, first);
-  if (noise_ == Noise::bec) {
+  if (noise_ == Noise::awgn) {
+    const auto values = values_in<std::int8_t>(std::span(buffers.noisy));
+    std::get<GaussianChannel>(channel_).send(buffers.sent, first, values);
+    decoder_.decode_soft(std::span<const std::int8_t>(values), buffers.decoded, {.status = buffers.status});
+  } else if (noise_ == Noise::bec) {
     std::ranges::fill(buffers.noisy, 0);
-    channel_.corrupt(buffers.noisy, first);
+    std::get<Channel>(channel_).corrupt(buffers.noisy, first);
     decoder_.decode_with_erasures(buffers.sent, buffers.noisy, buffers.decoded, buffers.status);
   } else {
     std::ranges::copy(buffers.sent, buffers.noisy.begin());
-    channel_.corrupt(buffers.noisy, first);
+    std::get<Channel>(channel_).corrupt(buffers.noisy, first);
     decoder_.decode(buffers.noisy, buffers.decoded, buffers.status);
   }
 }

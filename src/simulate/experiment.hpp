@@ -2,21 +2,23 @@
 
 #include <array>
 #include <string_view>
+#include <variant>
 #include <vector>
 
 #include "batch/pool.hpp"
 #include "batch/workers.hpp"
 #include "simulate/channel.hpp"
 #include "simulate/counts.hpp"
+#include "simulate/gaussian_channel.hpp"
 #include "simulate/source.hpp"
 
 namespace tannery::detail {
 
-enum class Noise { bsc, bec, weight };
-inline constexpr std::array<std::string_view, 3> kNoiseNames = {"bsc", "bec", "weight"};
+enum class Noise { bsc, bec, weight, awgn };
+inline constexpr std::array<std::string_view, 4> kNoiseNames = {"bsc", "bec", "weight", "awgn"};
 inline std::string_view name(Noise noise) { return kNoiseNames[static_cast<std::size_t>(noise)]; }
 
-/// One point of a simulation. `level` is a probability, or the number of errors in each word.
+/// One point of a simulation. `level` is a probability, the number of errors in each word, or Eb/N0 in dB.
 struct Point {
   Algorithm algorithm;
   Noise noise;
@@ -25,8 +27,9 @@ struct Point {
   friend bool operator==(const Point&, const Point&) = default;
 };
 
-/// Throws if the level does not suit words of `bits` bits. For `bec`, the bits that it flips are the erased.
-Channel channel_of(const Point& point, Index bits, std::uint64_t seed);
+using AnyChannel = std::variant<Channel, GaussianChannel>;
+/// Throws if the level does not suit the code. For `bec`, the bits that it flips are the erased.
+AnyChannel channel_of(const Point& point, const Code& code, std::uint64_t seed);
 
 /// Sends numbered words through a channel and a decoder. What becomes of a word depends only on the code, the
 /// options and its number, and all decoders get the same words.
@@ -48,7 +51,7 @@ class Experiment {
  private:
   struct Buffers {
     Bytes sent;
-    Bytes noisy;  // the received words, or the marks of the erased bits
+    Bytes noisy;  // the received words or values, or the marks of the erased bits
     Bytes decoded;
     std::vector<WordStatus> status;
   };
@@ -58,7 +61,7 @@ class Experiment {
   Index bits_;
   const CodewordSource& source_;
   Noise noise_;
-  Channel channel_;
+  AnyChannel channel_;
   Decoder decoder_;
   Workers workers_;
   mutable Pool<Buffers> pool_;

@@ -145,7 +145,7 @@ class Plot {
 
 std::string plot_svg(const Results& results, Noise noise, std::string_view title) {
   constexpr std::array kAcross = {"probability that a bit flips", "probability that a bit is erased",
-                                  "errors in each word"};
+                                  "errors in each word", "Eb/N0 in dB"};
   std::vector<Result> rows;
   std::ranges::copy_if(results.rows, std::back_inserter(rows),
                        [&](const Result& row) { return row.point.noise == noise && row.counts.words != 0; });

@@ -21,9 +21,9 @@ std::string interval_of(const Rate& rate) {
 }  // namespace
 
 std::string table_header(Noise noise) {
-  const std::string names =
-      fmt::format(kColumns, "decoder", noise == Noise::weight ? "weight" : "p", "words", "failed",
-                  "undetected", "FER", "95% interval", "BER", "95% interval", "rounds", "Mbit/s");
+  const std::string names = fmt::format(
+      kColumns, "decoder", noise == Noise::weight ? "weight" : (noise == Noise::awgn ? "dB" : "p"), "words",
+      "failed", "undetected", "FER", "95% interval", "BER", "95% interval", "rounds", "Mbit/s");
   std::string rule = names;
   for (char& c : rule) c = c == '|' ? '|' : '-';
   return names + '\n' + rule + '\n';

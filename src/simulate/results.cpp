@@ -1,5 +1,6 @@
 #include "simulate/results.hpp"
 
+#include <cmath>
 #include <iterator>
 
 #include "base/text.hpp"
@@ -9,11 +10,21 @@
 namespace tannery::detail {
 namespace {
 
-constexpr std::uint64_t kResultsVersion = 1;
+constexpr std::uint64_t kResultsVersion = 2;
 constexpr std::string_view kHeader =
     "decoder,p,words,word_errors,undetected,fer,ber,channel,failed,bit_errors,fer_low,fer_high,ber_low,ber_"
     "high,"
     "mean_rounds,rounds,bit_errors_squared,setup,version";
+
+bool has_changed_since_version_1(Algorithm algorithm, const DecoderOptions& options) {
+  return algorithm == Algorithm::automatic ||
+         (algorithm == Algorithm::randomized && options.alpha && !options.max_rounds);
+}
+
+bool is_level_of(const Point& point, std::size_t word_bits) {
+  if (point.noise == Noise::awgn) return std::abs(point.level) <= GaussianChannel::kMostDecibels;
+  return point.level >= 0 && point.level <= static_cast<double>(word_bits);
+}
 
 /// The letter keeps a spreadsheet from taking it for a number.
 std::string setup_name(std::uint64_t setup) { return fmt::format("s{:016x}", setup); }
@@ -70,8 +81,9 @@ Result& Results::at(const Point& point) {
 
 std::string Results::as_csv() const {
   std::string text = std::string(kHeader) + '\n';
-  for (const auto& [point, counts] : rows) {
-    if (counts.words == 0) continue;
+  const auto add = [&](const Result& row, std::uint64_t version) {
+    const auto& [point, counts] = row;
+    if (counts.words == 0) return;
     const Rate fer = word_error_rate(counts);
     const Rate ber = bit_error_rate(counts, word_bits);
     fmt::format_to(std::back_inserter(text),
@@ -79,12 +91,14 @@ std::string Results::as_csv() const {
                    name(point.algorithm), point.level, counts.words, counts.word_errors, counts.undetected,
                    fer.value, ber.value, name(point.noise), counts.word_errors - counts.undetected,
                    counts.bit_errors, fer.low, fer.high, ber.low, ber.high, mean_rounds(counts),
-                   counts.rounds, counts.bit_errors_squared, setup_name(setup), kResultsVersion);
-  }
+                   counts.rounds, counts.bit_errors_squared, setup_name(setup), version);
+  };
+  for (const Result& row : outdated) add(row, 1);
+  for (const Result& row : rows) add(row, kResultsVersion);
   return text;
 }
 
-void Results::read_csv(const std::string& path) {
+void Results::read_csv(const std::string& path, const DecoderOptions& options) {
   InputFile file(path);
   TextReader reader(file, std::size_t{1} << 16);
   std::vector<std::string> header;
@@ -98,9 +112,10 @@ void Results::read_csv(const std::string& path) {
       continue;
     }
     const Fields fields(reader, header, *line);
-    if (fields.count("version") != kResultsVersion) {
-      reader.fail_here("it has version {}, and this Tannery reads version {}; upgrade Tannery",
-                       fields.count("version"), kResultsVersion);
+    const std::uint64_t version = fields.count("version");
+    if (version == 0 || version > kResultsVersion) {
+      reader.fail_here("it has version {}, and this Tannery reads versions 1 to {}; upgrade Tannery", version,
+                       kResultsVersion);
     }
     if (fields.text("setup") != setup_name(setup)) {
       reader.fail_here(
@@ -111,10 +126,14 @@ void Results::read_csv(const std::string& path) {
     const Counts counts{
         fields.count("words"),      fields.count("word_errors"),        fields.count("undetected"),
         fields.count("bit_errors"), fields.count("bit_errors_squared"), fields.count("rounds")};
-    if (!(point.level >= 0 && point.level <= static_cast<double>(word_bits)) ||
-        counts.word_errors > counts.words || counts.undetected > counts.word_errors ||
-        counts.bit_errors / word_bits > counts.word_errors || counts.bit_errors_squared < counts.bit_errors) {
+    if (!is_level_of(point, word_bits) || counts.word_errors > counts.words ||
+        counts.undetected > counts.word_errors || counts.bit_errors / word_bits > counts.word_errors ||
+        counts.bit_errors_squared < counts.bit_errors) {
       reader.fail_here("its numbers contradict each other");
+    }
+    if (version == 1 && has_changed_since_version_1(point.algorithm, options)) {
+      outdated.push_back({point, counts});
+      continue;
     }
     if (at(point).counts.words != 0) reader.fail_here("its point is repeated");
     at(point).counts = counts;

@@ -50,8 +50,7 @@ TEST_F(BadInput, NoHeaderBuysMemoryOrTime) {
       {"make --graph grid:d=8192,c=2 -o out", "past the limit"},
       {"make --graph grid:d=8,c=2 --inner bch:2047,2036 -o out", "bch:2047,2036"},
       {"make --graph grid:d=8,c=2 --inner hamming:7,4 -o out", "has length 7, but constraint 0 has 8"},
-      {"decode product-1024 long out --erasures short",
-       "short: it has 128 bytes, but IN has 107,374,182,400"}};
+      {"decode product-1024 long out --erasures short", "short: it has 1 word, but IN has 838,860,800"}};
   ASSERT_TRUE(succeeds("truncate -s 100G long; truncate -s 128 short"));
   for (const auto& [command, cause] : commands) EXPECT_TRUE(is_refused(limited + command, cause));
 }

@@ -51,6 +51,22 @@ TEST_F(Mpi, DecodeWritesWhatOneProcessWrites) {
   EXPECT_EQ(out, "1: 1\n2: 1\n3: 1\n");
 }
 
+TEST_F(Mpi, SoftValuesAndSyndromesReachEveryRank) {
+  write_random("key", 256 * 200);
+  EXPECT_TRUE(succeeds(with_ranks(R"(
+    tannery syndrome ldpc-2048 key hint
+    tannery corrupt ldpc-2048 key values --awgn 6 --soft u8
+    options="--soft u8 --syndromes hint --decoder lp --threads 1"
+    tannery decode ldpc-2048 values 1.out --status 1.csv $options
+    ranks 3 tannery-mpi decode ldpc-2048 values 3.out --status 3.csv $options
+    cmp key 3.out
+    cmp 1.csv 3.csv
+    options="ldpc-2048 --awgn 3 --min-errors 20 --threads 1"
+    tannery simulate $options --csv 1.csv
+    ranks 2 tannery-mpi simulate $options --csv 2.csv
+    cmp 1.csv 2.csv)")));
+}
+
 TEST_F(Mpi, AFailingRankEndsTheJobAndLeavesOutAlone) {
   ASSERT_TRUE(succeeds("head -c 128000 /dev/zero >in; echo old >out"));
   const std::string job = "ranks 2 tannery-mpi decode product-1024 in out : -n 1 tannery-mpi decode ";

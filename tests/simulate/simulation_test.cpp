@@ -139,13 +139,32 @@ TEST_F(Program, SimulateResumesAfterAnInterrupt) {
   EXPECT_TRUE(contains(err, "--resume goes on from them"));
 }
 
-TEST_F(Program, SimulateResumesFromAStoredFile) {
+TEST_F(Program, SimulateAddsToTheStoredCountsOfANamedDecoder) {
+  scratch.write("1.csv", read_file(data_file("version_1_results.csv")));
+  scratch.write("2.csv", read_file(data_file("version_2_results.csv")));
+  EXPECT_TRUE(succeeds(R"(
+    sim() { tannery simulate product-1024 --weight 30 --decoder iterated --min-errors 150 "$@"; }
+    sed -i 's/^auto,30/iterated,30/; /^auto/d' 1.csv
+    sim --csv straight.csv
+    sim --resume 1.csv
+    sim --resume 2.csv
+    cmp 1.csv straight.csv
+    cmp 2.csv straight.csv)"));
+}
+
+TEST_F(Program, SimulateKeepsTheStoredCountsOfAnOlderAuto) {
   scratch.write("old.csv", read_file(data_file("version_1_results.csv")));
   const std::string simulate = "tannery simulate product-1024 --weight 30 --max-words 1000 --resume old.csv";
   ASSERT_TRUE(succeeds(simulate));
-  EXPECT_EQ(scratch.read("old.csv"), read_file(data_file("version_1_results.csv")));
+  EXPECT_TRUE(contains(err, "an older auto, counted 2 rows"));
+  const std::string resumed = scratch.read("old.csv");
+  EXPECT_TRUE(resumed.starts_with(read_file(data_file("version_1_results.csv"))));
+  ASSERT_TRUE(succeeds("tannery simulate product-1024 --weight 30 --max-words 1000 --csv new.csv"));
+  EXPECT_TRUE(succeeds("cmp <(tail -n +4 old.csv) <(tail -n +2 new.csv)"));
+  ASSERT_TRUE(succeeds(simulate));
+  EXPECT_EQ(scratch.read("old.csv"), resumed);
   EXPECT_TRUE(is_refused(simulate + " --seed 1", "old.csv: line 2: it was counted with another code"));
-  EXPECT_TRUE(is_refused("sed -i '2s/1$/2/' old.csv; " + simulate, "it has version 2"));
+  EXPECT_TRUE(is_refused("sed -i '2s/1$/3/' old.csv; " + simulate, "it has version 3"));
   EXPECT_TRUE(is_refused("echo a,b >old.csv; " + simulate, "not the header"));
   EXPECT_EQ(scratch.read("old.csv"), "a,b\n");
 }

@@ -66,6 +66,7 @@ std::unique_ptr<Command> info_command();
 std::unique_ptr<Command> export_command();
 std::unique_ptr<Command> encode_command();
 std::unique_ptr<Command> extract_command();
+std::unique_ptr<Command> syndrome_command();
 std::unique_ptr<Command> corrupt_command();
 std::unique_ptr<Command> decode_command();
 std::unique_ptr<Command> bench_command();

@@ -25,8 +25,8 @@ void fill_closed_streams() {
 Commands all_commands() {
   Commands commands;
   for (const auto make : {make_command, info_command, export_command, encode_command, extract_command,
-                          corrupt_command, decode_command, bench_command, simulate_command, analyze_command,
-                          protect_command, recover_command, list_command}) {
+                          syndrome_command, corrupt_command, decode_command, bench_command, simulate_command,
+                          analyze_command, protect_command, recover_command, list_command}) {
     commands.push_back(make());
   }
   return commands;

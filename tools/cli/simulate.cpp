@@ -51,7 +51,12 @@ void resume(Simulation& simulation, const std::string& path) {
   if (std::error_code error; !std::filesystem::exists(path, error) && !error) {
     return report(path + ": there is nothing to resume, so the counts start from 0");
   }
-  simulation.resume(path);
+  if (const std::size_t outdated = simulation.resume(path); outdated != 0) {
+    report(
+        fmt::format("{}: an older version of the decoder, such as an older auto, counted {}; those are kept "
+                    "as they are, with version 1, and today's counts have rows of their own",
+                    path, counted(outdated, "row")));
+  }
 }
 
 /// Prints the table as it goes. An interrupt lets the wave finish, and the counts be saved.
@@ -84,14 +89,16 @@ class SimulateCommand final : public Command {
 
   void declare(Grammar& grammar) override {
     constexpr std::uint64_t kMostWords = std::uint64_t{1} << 62;
-    const auto channel = [&](const std::string& name, double most, const std::string& help) {
-      const auto parse = [most](const std::string& text) { return parse_levels(text, most); };
+    const auto channel = [&](const std::string& name, double most, const std::string& help,
+                             double least = 0) {
+      const auto parse = [=](const std::string& text) { return parse_levels(text, most, least); };
       grammar.value("--" + name, "LIST", levels_[name], parse, help);
     };
     grammar.whole_code();
     channel("bsc", 1, "Probabilities that a bit flips, as 0.01,0.02 or FIRST:LAST:STEP");
     channel("bec", 1, "Probabilities that a bit is erased");
     channel("weight", most_variables(), "Numbers of errors in each word");
+    channel("awgn", 100, "Values of Eb/N0 in dB, for soft values with Gaussian noise", -100);
     grammar.number<std::uint64_t>("--min-errors", plan_.min_errors, 0, kMostWords,
                                   "End a point at this many word errors (default 100); 0 runs --max-words");
     grammar.number<std::uint64_t>("--max-words", plan_.max_words, 1, kMostWords,
@@ -122,7 +129,8 @@ class SimulateCommand final : public Command {
       return kSuccess;
     }
     std::erase_if(levels_, [](const auto& channel) { return channel.second.empty(); });
-    if (levels_.size() != 1) fail("simulate needs one of --bsc LIST, --bec LIST and --weight LIST");
+    if (levels_.size() != 1)
+      fail("simulate needs one of --bsc LIST, --bec LIST, --weight LIST and --awgn LIST");
     std::tie(plan_.channel, plan_.levels) = *levels_.begin();
     plan_.options = arguments.decoder;
     Simulation simulation(code, plan_, caller);

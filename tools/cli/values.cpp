@@ -27,22 +27,22 @@ double parse_amount(const std::string& text, const char* what, double most) {
   fail("{} is not {} from 0 to {}", excerpt(text), what, most);
 }
 
-std::vector<double> parse_levels(const std::string& text, double most) {
+std::vector<double> parse_levels(const std::string& text, double most, double least) {
   constexpr double kMostLevels = 10000;
   std::vector<double> levels;
   for (const std::string_view item : pieces(text, ',')) {
     std::vector<double> numbers;
     for (const std::string_view piece : pieces(item, ':')) {
-      const double number = parse_real(piece).value_or(-1);
-      if (std::isnan(number) || number < 0 || number > most)
-        fail("{} is not a number from 0 to {}", excerpt(piece), most);
-      numbers.push_back(std::abs(number));  // not -0
+      const double number = parse_real(piece).value_or(least - 1);
+      if (std::isnan(number) || number < least || number > most)
+        fail("{} is not a number from {} to {}", excerpt(piece), least, most);
+      numbers.push_back(number + 0.0);  // not -0
     }
     if (numbers.size() == 1) {
       levels.push_back(numbers[0]);
       continue;
     }
-    if (numbers.size() != 3 || numbers[2] == 0)
+    if (numbers.size() != 3 || numbers[2] <= 0)
       fail("{} is not FIRST:LAST:STEP with a step above 0", excerpt(item));
     const double step = std::copysign(numbers[2], numbers[1] - numbers[0]);
     const double steps = std::floor((numbers[1] - numbers[0]) / step + 1e-6);
@@ -50,8 +50,9 @@ std::vector<double> parse_levels(const std::string& text, double most) {
     for (int i = 0; i <= static_cast<int>(steps); ++i) {
       // Rounded, so that 0.1:0.3:0.1 ends at the same number as 0.3 does.
       const double level = numbers[0] + i * step;
-      levels.push_back(level < numbers[2] * 1e-9 ? 0
-                                                 : std::min(std::stod(fmt::format("{:.12g}", level)), most));
+      levels.push_back(std::abs(level) < numbers[2] * 1e-9
+                           ? 0
+                           : std::clamp(std::stod(fmt::format("{:.12g}", level)), least, most));
     }
   }
   return levels;

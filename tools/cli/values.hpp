@@ -13,7 +13,7 @@ std::uint64_t parse_count(const std::string& text, std::uint64_t least, std::uin
 /// From 0 to `most`. An error says that it is not `what`.
 double parse_amount(const std::string& text, const char* what, double most);
 
-/// "0.01,0.02" or "FIRST:LAST:STEP", of numbers from 0 to `most`.
-std::vector<double> parse_levels(const std::string& text, double most);
+/// "0.01,0.02" or "FIRST:LAST:STEP", of numbers from `least` to `most`.
+std::vector<double> parse_levels(const std::string& text, double most, double least = 0);
 
 }  // namespace tannery::cli

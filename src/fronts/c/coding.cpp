@@ -8,6 +8,9 @@ struct tannery_encoder {
 struct tannery_decoder {
   tannery::Decoder decoder;
 };
+struct tannery_syndrome_former {
+  tannery::SyndromeFormer former;
+};
 struct tannery_stream {
   tannery::StreamDecoder stream;
 };
@@ -23,6 +26,35 @@ static_assert(TANNERY_CORRECTED == static_cast<int>(Status::corrected) &&
 
 std::span<WordStatus> status_buffer(tannery_word_status* status, std::size_t count) {
   return buffer(reinterpret_cast<WordStatus*>(status), count, "status");
+}
+
+static_assert(TANNERY_U8 == static_cast<int>(SoftType::u8) && TANNERY_F32 == static_cast<int>(SoftType::f32));
+
+Extras extras_from(const tannery_extras* own) {
+  if (own == nullptr) return {};
+  Extras extras{.status = status_buffer(own->status, own->status_count),
+                .nearest = buffer(own->nearest, own->nearest_count, "nearest")};
+  if (own->erasures != nullptr || own->erasures_size != 0)
+    extras.erasures = buffer(own->erasures, own->erasures_size, "erasures");
+  if (own->syndromes != nullptr || own->syndromes_size != 0)
+    extras.syndromes = buffer(own->syndromes, own->syndromes_size, "syndromes");
+  return extras;
+}
+
+SoftValues values_from(const tannery_soft* soft, const void* values, std::size_t count) {
+  given(soft, "the kind of soft values");
+  return {static_cast<SoftType>(soft->type),
+          count == 0 ? values : given(values, "values"),
+          count,
+          {soft->negate != 0, soft->scale}};
+}
+
+StreamDecoder::Sink sink_from(tannery_sink sink, void* context) {
+  return [sink = given(sink, "the sink"), context](std::span<const std::uint8_t> words,
+                                                   std::span<const WordStatus> status) {
+    sink(context, words.data(), words.size(), reinterpret_cast<const tannery_word_status*>(status.data()),
+         status.size());
+  };
 }
 
 }  // namespace
@@ -76,6 +108,26 @@ tannery_result tannery_extract(const tannery_encoder* encoder, const uint8_t* wo
   });
 }
 
+size_t tannery_syndrome_bits(const tannery_code* code) {
+  return code != nullptr ? code->code.constraints() : 0;
+}
+size_t tannery_syndrome_bytes(const tannery_code* code) { return (tannery_syndrome_bits(code) + 7) / 8; }
+tannery_result tannery_syndrome_former_new(const tannery_code* code, const char* const* options,
+                                           tannery_syndrome_former** former) {
+  return create(former, [&] {
+    return tannery_syndrome_former{
+        SyndromeFormer(given(code, "the code")->code, parsed<EncoderOptions>(options))};
+  });
+}
+void tannery_syndrome_former_free(tannery_syndrome_former* former) { delete former; }
+tannery_result tannery_syndrome(const tannery_syndrome_former* former, const uint8_t* words,
+                                size_t words_size, uint8_t* syndromes, size_t syndromes_size) {
+  return guarded([&] {
+    given(former, "the syndrome former")
+        ->former.compute(buffer(words, words_size, "words"), buffer(syndromes, syndromes_size, "syndromes"));
+  });
+}
+
 tannery_result tannery_decoder_new(const tannery_code* code, const char* const* options,
                                    tannery_decoder** decoder) {
   return create(decoder, [&] {
@@ -117,15 +169,54 @@ tannery_result tannery_decode_sliced(const tannery_decoder* decoder, const uint6
   });
 }
 
+tannery_result tannery_decode_with(const tannery_decoder* decoder, const uint8_t* received,
+                                   size_t received_size, uint8_t* decoded, size_t decoded_size,
+                                   const tannery_extras* extras) {
+  return guarded([&] {
+    return given(decoder, "the decoder")
+        ->decoder.decode_with(buffer(received, received_size, "received"),
+                              buffer(decoded, decoded_size, "decoded"), extras_from(extras));
+  });
+}
+
+tannery_result tannery_decode_from_syndromes(const tannery_decoder* decoder, const uint8_t* syndromes,
+                                             size_t syndromes_size, uint8_t* errors, size_t errors_size,
+                                             const tannery_extras* extras) {
+  return guarded([&] {
+    return given(decoder, "the decoder")
+        ->decoder.decode_from_syndromes(buffer(syndromes, syndromes_size, "syndromes"),
+                                        buffer(errors, errors_size, "errors"), extras_from(extras));
+  });
+}
+
+tannery_result tannery_decode_soft(const tannery_decoder* decoder, const tannery_soft* soft,
+                                   const void* values, size_t values_count, uint8_t* decoded,
+                                   size_t decoded_size, const tannery_extras* extras) {
+  return guarded([&] {
+    return given(decoder, "the decoder")
+        ->decoder.decode_soft(values_from(soft, values, values_count),
+                              buffer(decoded, decoded_size, "decoded"), extras_from(extras));
+  });
+}
+
+int tannery_uses_magnitudes(const tannery_decoder* decoder) {
+  return decoder != nullptr && decoder->decoder.uses_magnitudes() ? 1 : 0;
+}
+
 tannery_result tannery_stream_new(const tannery_decoder* decoder, tannery_sink sink, void* context,
                                   size_t hold, tannery_stream** stream) {
-  const auto pass_on = [=](std::span<const std::uint8_t> words, std::span<const WordStatus> status) {
-    sink(context, words.data(), words.size(), reinterpret_cast<const tannery_word_status*>(status.data()),
-         status.size());
-  };
   return create(stream, [&] {
-    given(sink, "the sink");
-    return tannery_stream{StreamDecoder(given(decoder, "the decoder")->decoder, pass_on, hold)};
+    return tannery_stream{
+        StreamDecoder(given(decoder, "the decoder")->decoder, sink_from(sink, context), hold)};
+  });
+}
+tannery_result tannery_soft_stream_new(const tannery_decoder* decoder, const tannery_soft* soft,
+                                       tannery_sink sink, void* context, size_t hold,
+                                       tannery_stream** stream) {
+  return create(stream, [&] {
+    const SoftValues kind = values_from(soft, nullptr, 0);
+    return tannery_stream{StreamDecoder(given(decoder, "the decoder")->decoder, kind.type, kind.options,
+                                        sink_from(sink, context), hold)};
   });
 }
 tannery_result tannery_stream_push(tannery_stream* stream, const uint8_t* bytes, size_t size) {

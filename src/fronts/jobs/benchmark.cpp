@@ -5,6 +5,7 @@
 #include "fronts/jobs/job_decoder.hpp"
 #include "fronts/measurements.hpp"
 #include "simulate/channel.hpp"
+#include "simulate/soft_words.hpp"
 #include "simulate/source.hpp"
 
 namespace tannery::detail {
@@ -59,9 +60,12 @@ CallTimes CallTimes::of(std::vector<double> seconds) {
 Benchmark run_benchmark(const Code& code, const BenchmarkPlan& plan, const DecoderOptions& options,
                         const Caller& caller) {
   const std::size_t bytes = code.word_bytes();
-  Benchmark result{job_decoder(code, options, caller)};
+  const SoftFormat format = soft_format_named(plan.soft);
+  const std::size_t in_bytes = plan.awgn ? code.transmitted_length() * value_bytes(format) : bytes;
+  Benchmark result{job_decoder(code, options, plan.awgn.has_value(), caller)};
   result.bsc = plan.bsc.value_or(tanner_code(code).inner().is_parity() ? 0.001 : 0.01);
-  result.words = plan.words.value_or(std::clamp<std::size_t>((32 << 20) / bytes, 512, 1 << 20));
+  result.words =
+      plan.words.value_or(std::clamp<std::size_t>((32 << 20) / in_bytes, plan.awgn ? 64 : 512, 1 << 20));
   result.batch = std::min(plan.batch.value_or(result.words), result.words);
   result.zero_word = !code.encodable();
   if (result.zero_word) caller.remark("the code is too large to encode, so every word sent is the zero word");
@@ -69,24 +73,31 @@ Benchmark run_benchmark(const Code& code, const BenchmarkPlan& plan, const Decod
   const Bytes sent = result.zero_word
                          ? Bytes(result.words * bytes)
                          : random_codewords(code, result.words, options.seed, {options.threads, options.isa});
-  Bytes received = sent;
-  Channel::symmetric(static_cast<Index>(code.transmitted_length()), result.bsc, options.seed)
-      .corrupt(received, 0);
-  Bytes decoded(received.size());
+  Bytes received = plan.awgn ? Bytes(result.words * in_bytes) : sent;
+  if (plan.awgn) {
+    send_as(format, GaussianChannel(code, *plan.awgn, options.seed), sent, 0, received);
+  } else {
+    Channel::symmetric(static_cast<Index>(code.transmitted_length()), result.bsc, options.seed)
+        .corrupt(received, 0);
+  }
+  Bytes decoded(sent.size());
 
-  const std::size_t call_bytes = result.batch * bytes;
-  const auto call = [&](std::size_t at) {
-    const std::size_t size = std::min(call_bytes, received.size() - at);
-    return result.decoder.decode(std::span(received).subspan(at, size), std::span(decoded).subspan(at, size));
+  const auto call = [&](std::size_t first) {
+    const std::size_t words = std::min(result.batch, result.words - first);
+    const auto in = std::span(received).subspan(first * in_bytes, words * in_bytes);
+    const auto out = std::span(decoded).subspan(first * bytes, words * bytes);
+    return plan.awgn ? result.decoder.decode_soft(soft_values(format, in), out)
+                     : result.decoder.decode(in, out);
   };
   const double seconds = median_seconds([&] {
     result.failed = 0;
-    for (std::size_t at = 0; at < received.size(); at += call_bytes) result.failed += call(at).failed;
+    for (std::size_t at = 0; at < result.words; at += result.batch) result.failed += call(at).failed;
   });
   result.wrong = count_differing(sent, decoded, bytes);
   result.words_per_second = static_cast<double>(result.words) / seconds;
   if (plan.batch)
-    result.call_times = time_calls(result.words / result.batch, [&](std::size_t i) { call(i * call_bytes); });
+    result.call_times =
+        time_calls(result.words / result.batch, [&](std::size_t i) { call(i * result.batch); });
   return result;
 }
 

@@ -3,11 +3,12 @@
 #include <iterator>
 #include <mutex>
 
-#include "base/packed.hpp"
 #include "base/stopwatch.hpp"
-#include "base/text.hpp"
+#include "code/access.hpp"
+#include "code/syndromes.hpp"
+#include "fronts/jobs/misreading.hpp"
 #include "fronts/jobs/shared_decoder.hpp"
-#include "fronts/jobs/word_pipe.hpp"
+#include "fronts/jobs/side_file.hpp"
 
 namespace tannery::detail {
 namespace {
@@ -15,13 +16,18 @@ namespace {
 /// The CSV of --status.
 class StatusFile {
  public:
-  explicit StatusFile(const std::string& path) : file_(path) { file_.write("word,status,flips,rounds\n"); }
+  StatusFile(const std::string& path, bool certifies) : file_(path) {
+    file_.write(certifies ? "word,status,flips,rounds,nearest\n" : "word,status,flips,rounds\n");
+  }
 
-  void write(std::uint64_t first, std::span<const WordStatus> words) {
+  void write(const WordPipe::Chunk& chunk) {
     text_.clear();
-    for (const WordStatus& word : words) {
-      fmt::format_to(std::back_inserter(text_), FMT_COMPILE("{},{},{},{}\n"), first++, name(word.status),
-                     word.flips, word.rounds);
+    for (std::size_t i = 0; i < chunk.words; ++i) {
+      const WordStatus& word = chunk.status[i];
+      fmt::format_to(std::back_inserter(text_), FMT_COMPILE("{},{},{},{}"), chunk.first + i,
+                     name(word.status), word.flips, word.rounds);
+      if (!chunk.nearest.empty()) text_ += chunk.nearest[i] != 0 ? ",1" : ",0";
+      text_ += '\n';
     }
     file_.write(text_);
   }
@@ -32,66 +38,46 @@ class StatusFile {
   std::string text_;
 };
 
-/// The file of --erasures, read in step with IN.
-class ErasureFile {
- public:
-  ErasureFile(const std::string& path, WordLayout layout, const WordPipe& pipe)
-      : file_(path), reader_(file_, layout, Content::words), bytes_(bytes_for(layout.bits())) {
-    file_.give_up_on(pipe.failed());
-    const std::optional<std::uint64_t> size = file_.size();
-    const std::optional<std::uint64_t> size_of_in = pipe.input_size();
-    if (layout.format() != Format::text && size && size_of_in && *size != *size_of_in) {
-      fail("{}: it has {} bytes, but IN has {}; they must be of one shape", file_.name(), grouped(*size),
-           grouped(*size_of_in));
-    }
-  }
-
-  void read(WordPipe::Chunk& chunk) {
-    // After IN's last chunk, asking for more shows whether this file goes on.
-    const std::size_t room =
-        chunk.last ? (chunk.words / WordLayout::kGroup + 1) * WordLayout::kGroup : chunk.words;
-    chunk.erasures.resize(room * bytes_);
-    const std::size_t words = reader_.read(chunk.erasures);
-    if (words < chunk.words)
-      fail("{}: it ends after {}, but IN has more", file_.name(), counted(chunk.first + words, "word"));
-    if (words > chunk.words)
-      fail("{}: it goes on after the {} of IN", file_.name(), counted(chunk.first + chunk.words, "word"));
-    chunk.erasures.resize(words * bytes_);
-  }
-
- private:
-  InputFile file_;
-  WordReader reader_;
-  std::size_t bytes_;
-};
-
 }  // namespace
 
-void serve_decoding(const Code& code, const DecoderOptions& options, const Caller& caller) {
-  SharedDecoder(code, options, caller).serve();
+void serve_decoding(const Code& code, const DecodeJob& job, const DecoderOptions& options,
+                    const Caller& caller) {
+  SharedDecoder(code, job, options, caller).serve();
 }
 
 DecodedFile decode_file(const Code& code, const WordFiles& files, const DecodeJob& job,
                         const DecoderOptions& options, const Caller& caller) {
   DecoderOptions of_transform = options;
   of_transform.threads = WordPipe::threads_of_transform(options.threads, caller);
-  const SharedDecoder decoder(code, of_transform, caller);
+  const SharedDecoder decoder(code, job, of_transform, caller);
   std::optional<Encoder> encoder;
   if (job.messages) encoder.emplace(code, EncoderOptions{of_transform.threads, options.isa});
   const std::size_t bits = code.transmitted_length();
-  WordPipe pipe(code, files, Content::words, encoder ? code.dimension() : bits, options.threads, caller);
-  std::optional<ErasureFile> erasure_file;
+  const std::size_t checks = job.syndromes.empty() ? 0 : syndrome_bits(tanner_code(code));
+  WordPipe pipe(code, files, job.from_syndromes ? Content::syndromes : Content::words,
+                encoder ? code.dimension() : bits, options.threads, caller, {.in = decoder.soft()});
+  const Format format = format_named(files.format);
+  std::optional<SideFile> erasure_file;
   if (!job.erasures.empty())
-    erasure_file.emplace(job.erasures, WordLayout(format_named(files.format), bits), pipe);
+    erasure_file.emplace(job.erasures, WordLayout(format, bits), Content::words, pipe);
+  std::optional<SideFile> syndrome_file;
+  if (checks != 0) syndrome_file.emplace(job.syndromes, WordLayout(format, checks), Content::syndromes, pipe);
+  const bool certifies = options.algorithm == Algorithm::lp;
   std::optional<StatusFile> status_file;
-  if (!job.status.empty()) status_file.emplace(job.status);
+  if (!job.status.empty()) status_file.emplace(job.status, certifies);
+  const bool in_place = !decoder.soft() && !job.from_syndromes;
+  Misreading misreading(code, decoder.soft(), job.soft_options);
 
   Summary summary;
   std::mutex summary_mutex;
   const auto transform = [&](WordPipe::Chunk& chunk) {
     if (status_file) chunk.status.resize(chunk.words);
-    const Summary share = decoder.decode({chunk.in, chunk.erasures, chunk.in, chunk.status});
-    if (encoder) encoder->extract(chunk.in, chunk.separate_output(code.message_bytes()));
+    if (status_file && certifies) chunk.nearest.resize(chunk.words);
+    if (!in_place) chunk.decoded.resize(chunk.words * code.word_bytes());
+    const std::span<std::uint8_t> words = chunk.out = in_place ? chunk.in : chunk.decoded;
+    const Summary share =
+        decoder.decode({chunk.in, words, chunk.erasures, chunk.syndromes, chunk.status, chunk.nearest});
+    if (encoder) encoder->extract(words, chunk.separate_output(code.message_bytes()));
     const std::lock_guard lock(summary_mutex);
     summary += share;
   };
@@ -99,15 +85,19 @@ DecodedFile decode_file(const Code& code, const WordFiles& files, const DecodeJo
   pipe.run(
       transform,
       [&](WordPipe::Chunk& chunk) {
-        if (erasure_file) erasure_file->read(chunk);
+        if (erasure_file) erasure_file->read(chunk, chunk.erasures);
+        if (syndrome_file) syndrome_file->read(chunk, chunk.syndromes);
+        if (decoder.soft() || (in_place && format == Format::packed))
+          misreading.note(chunk.in, chunk.syndromes);
       },
       [&](const WordPipe::Chunk& chunk) {
-        if (status_file) status_file->write(chunk.first, chunk.status);
+        if (status_file) status_file->write(chunk);
       });
   const double seconds = stopwatch.seconds();
   if (status_file) status_file->commit();
   pipe.commit();
-  return {summary, seconds, decoder.local().algorithm(), decoder.local().isa(), pipe.threads()};
+  const Algorithm algorithm = decoder.soft() ? options.algorithm : decoder.local().algorithm();
+  return {summary, seconds, algorithm, decoder.local().isa(), pipe.threads(), misreading.advice(summary)};
 }
 
 }  // namespace tannery::detail

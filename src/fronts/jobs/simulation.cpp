@@ -26,10 +26,10 @@ std::vector<Point> points_of(const Code& code, const SimulationPlan& plan, const
   for (const Algorithm algorithm : plan.algorithms) {
     DecoderOptions options = plan.options;
     options.algorithm = algorithm;
-    job_decoder(code, without_unused(options), caller);
+    job_decoder(code, without_unused(options), noise_named(plan.channel) == Noise::awgn, caller);
     for (const double level : plan.levels) {
       const Point point{algorithm, noise_named(plan.channel), level};
-      channel_of(point, static_cast<Index>(code.transmitted_length()), 0);
+      channel_of(point, code, 0);
       if (std::ranges::count(points, point) == 0) points.push_back(point);
     }
   }
@@ -67,7 +67,10 @@ void Simulation::serve(const Code& code, const DecoderOptions& options, Ranks& r
   SharedCounter(code, options, &ranks).serve();
 }
 
-void Simulation::resume(const std::string& path) { state_->results.read_csv(path); }
+std::size_t Simulation::resume(const std::string& path) {
+  state_->results.read_csv(path, state_->plan.options);
+  return state_->results.outdated.size();
+}
 
 std::size_t Simulation::points() const { return state_->points.size(); }
 

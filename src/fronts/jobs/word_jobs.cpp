@@ -29,6 +29,17 @@ std::uint64_t extract_file(const Code& code, const WordFiles& files, const Encod
   return words;
 }
 
+std::uint64_t syndrome_file(const Code& code, const WordFiles& files, const EncoderOptions& options,
+                            const Caller& caller) {
+  const SyndromeFormer former(code, {.threads = 1, .isa = options.isa});
+  WordPipe pipe(code, files, Content::words, code.constraints(), options.threads, caller);
+  const std::uint64_t words = pipe.run([&](WordPipe::Chunk& chunk) {
+    former.compute(chunk.in, chunk.separate_output(code.syndrome_bytes()));
+  });
+  pipe.commit();
+  return words;
+}
+
 Corrupted corrupt_file(const Code& code, const WordFiles& files, const CorruptJob& job,
                        const Caller& caller) {
   const auto length = static_cast<Index>(code.transmitted_length());

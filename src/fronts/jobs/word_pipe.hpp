@@ -31,7 +31,10 @@ class WordPipe {
     std::span<std::uint8_t> in;
     std::span<std::uint8_t> out;  ///< what is written: `in`, unless separate_output() is called
     std::vector<std::uint8_t> erasures;
+    std::vector<std::uint8_t> syndromes;
     std::vector<WordStatus> status;
+    std::vector<std::uint8_t> nearest;
+    AlignedVector<std::uint8_t> decoded;  ///< where `in` is not words
 
     AlignedVector<std::uint8_t> in_memory;
     AlignedVector<std::uint8_t> out_memory;
@@ -54,6 +57,13 @@ class WordPipe {
   }
   [[nodiscard]] unsigned threads() const { return threads_; }
   [[nodiscard]] std::optional<std::uint64_t> input_size() const { return in_.size(); }
+  /// Where the size of IN tells.
+  [[nodiscard]] std::optional<std::uint64_t> input_words() const;
+  /// Makes every chunk but the last a multiple of so many words, for a file that is read in step.
+  void keep_to(std::size_t words) {
+    granule_ = std::max(granule_, words);
+    most_words_ = std::max(most_words_, granule_);
+  }
 
   /// Set once a step has thrown. Whatever else waits for input should give up on it.
   [[nodiscard]] const std::atomic<bool>& failed() const { return failed_; }

@@ -1,4 +1,4 @@
-/* Tannery for C99: bulk hard-decision decoding of Tanner, expander and LDPC codes.
+/* Tannery for C99: bulk decoding of Tanner, expander and LDPC codes.
  *
  * Words and messages are packed: the first bit is the top bit of the first byte, and each is padded to whole
  * bytes. A buffer holds any number of them, at any alignment, and its size is in bytes unless it says
@@ -32,6 +32,7 @@ typedef struct tannery_code tannery_code;
 typedef struct tannery_encoder tannery_encoder;
 typedef struct tannery_decoder tannery_decoder;
 typedef struct tannery_stream tannery_stream;
+typedef struct tannery_syndrome_former tannery_syndrome_former;
 
 /* A built-in code by name, a .tanner file or a matrix file. Options: inner, transpose (0 or 1), lift,
  * table, origin, length, variable, puncture, shorten. Here and below, the new handle is NULL after an error.
@@ -63,6 +64,16 @@ TANNERY_API tannery_result tannery_encode(const tannery_encoder* encoder, const 
                                           size_t messages_size, uint8_t* words, size_t words_size);
 TANNERY_API tannery_result tannery_extract(const tannery_encoder* encoder, const uint8_t* words,
                                            size_t words_size, uint8_t* messages, size_t messages_size);
+
+/* For a parity code. A syndrome has a bit for each row of the matrix, and is packed like a word. The options
+ * are those of the encoder. */
+TANNERY_API size_t tannery_syndrome_bits(const tannery_code* code);
+TANNERY_API size_t tannery_syndrome_bytes(const tannery_code* code);
+TANNERY_API tannery_result tannery_syndrome_former_new(const tannery_code* code, const char* const* options,
+                                                       tannery_syndrome_former** former);
+TANNERY_API void tannery_syndrome_former_free(tannery_syndrome_former* former);
+TANNERY_API tannery_result tannery_syndrome(const tannery_syndrome_former* former, const uint8_t* words,
+                                            size_t words_size, uint8_t* syndromes, size_t syndromes_size);
 
 /* The first two mean that the word that went out satisfies every constraint. */
 enum { TANNERY_CLEAN = 0, TANNERY_CORRECTED = 1, TANNERY_FAILED = 2 };
@@ -99,6 +110,43 @@ TANNERY_API tannery_result tannery_decode_sliced(const tannery_decoder* decoder,
                                                  size_t decoded_count, tannery_word_status* status,
                                                  size_t status_count);
 
+/* What a call may take or give beside its words. A NULL buffer is none, and so is a NULL tannery_extras. */
+typedef struct tannery_extras {
+  const uint8_t* erasures; /* not with soft values */
+  size_t erasures_size;
+  const uint8_t* syndromes; /* each word is decoded to one that has this syndrome */
+  size_t syndromes_size;
+  tannery_word_status* status;
+  size_t status_count;
+  uint8_t* nearest; /* for lp: gets 1 for each word of which it is proved that no codeword is nearer */
+  size_t nearest_count;
+} tannery_extras;
+
+TANNERY_API tannery_result tannery_decode_with(const tannery_decoder* decoder, const uint8_t* received,
+                                               size_t received_size, uint8_t* decoded, size_t decoded_size,
+                                               const tannery_extras* extras);
+/* Finds errors that have these syndromes, as if the zero word had been received. */
+TANNERY_API tannery_result tannery_decode_from_syndromes(const tannery_decoder* decoder,
+                                                         const uint8_t* syndromes, size_t syndromes_size,
+                                                         uint8_t* errors, size_t errors_size,
+                                                         const tannery_extras* extras);
+
+/* In int8_t and float, positive means 0 and 0 is unknown. In uint8_t, 0 is surely 0 and 128 is unknown. */
+enum { TANNERY_I8 = 0, TANNERY_U8 = 1, TANNERY_F32 = 2 };
+
+typedef struct tannery_soft {
+  int type;
+  int negate;   /* reverses the sense of the values */
+  double scale; /* a value times this is ln P(0)/P(1); with 0 it is estimated from each word */
+} tannery_soft;
+
+/* From a value for each transmitted bit, word after word, to packed words. A NaN is an error. */
+TANNERY_API tannery_result tannery_decode_soft(const tannery_decoder* decoder, const tannery_soft* soft,
+                                               const void* values, size_t values_count, uint8_t* decoded,
+                                               size_t decoded_size, const tannery_extras* extras);
+/* 0 if that makes use of the signs alone. */
+TANNERY_API int tannery_uses_magnitudes(const tannery_decoder* decoder);
+
 /* Gets some whole words, in order, which are valid until it returns. It must not use the stream. */
 typedef void (*tannery_sink)(void* context, const uint8_t* words, size_t words_size,
                              const tannery_word_status* status, size_t status_count);
@@ -108,6 +156,10 @@ typedef void (*tannery_sink)(void* context, const uint8_t* words, size_t words_s
  * part of a word is left, and is TANNERY_NOT_ALL_DECODED if any word so far has failed. */
 TANNERY_API tannery_result tannery_stream_new(const tannery_decoder* decoder, tannery_sink sink,
                                               void* context, size_t hold, tannery_stream** stream);
+/* The same for the bytes of soft values. */
+TANNERY_API tannery_result tannery_soft_stream_new(const tannery_decoder* decoder, const tannery_soft* soft,
+                                                   tannery_sink sink, void* context, size_t hold,
+                                                   tannery_stream** stream);
 TANNERY_API tannery_result tannery_stream_push(tannery_stream* stream, const uint8_t* bytes, size_t size);
 TANNERY_API tannery_result tannery_stream_flush(tannery_stream* stream);
 TANNERY_API tannery_result tannery_stream_finish(tannery_stream* stream);

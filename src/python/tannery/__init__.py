@@ -1,4 +1,4 @@
-"""Bulk hard-decision decoding of expander, Tanner and LDPC codes.
+"""Bulk decoding of expander, Tanner and LDPC codes.
 
 >>> import numpy as np, tannery
 >>> code = tannery.Code("expander-4096")
@@ -9,7 +9,7 @@
 """
 
 from ._code import Code
-from ._coding import Decoded, Decoder, Status, decode, encode, extract
+from ._coding import Decoded, Decoder, Status, decode, decode_from_syndromes, decode_soft, encode, extract, syndrome
 from ._core import Error
 from ._core import version as __version__
 from ._protection import Recovery, protect, protect_stream, recover, recover_stream
@@ -25,6 +25,8 @@ __all__ = [
     "__version__",
     "analyze",
     "decode",
+    "decode_from_syndromes",
+    "decode_soft",
     "encode",
     "extract",
     "protect",
@@ -32,4 +34,5 @@ __all__ = [
     "recover",
     "recover_stream",
     "simulate",
+    "syndrome",
 ]

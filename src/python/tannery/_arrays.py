@@ -34,10 +34,25 @@ def as_bits(values: NDArray[Any], what: str) -> Bytes:
     if len(bad):
         value = values[tuple(bad[0])]
         hint = (
-            "; soft values must be sliced to hard bits first" if values.dtype.kind == "f" or value < 0 else ""
+            "; soft values go to decode_soft" if values.dtype.kind == "f" or value < 0 else ""
         )
         raise Error(f"{value} at {bad[0].tolist()} of the {what} is not 0 or 1{hint}")
     return values.astype(np.uint8)
+
+
+def as_soft_values(given: ArrayLike, length: int) -> NDArray[Any]:
+    """Contiguous int8, uint8 or float32, which is `given` itself if that is so already."""
+    values = np.asarray(given)
+    if values.dtype.kind not in "iuf":
+        raise Error(f"soft values must be integers or floats, not {values.dtype}")
+    if values.shape[-1:] != (length,):
+        raise Error(f"the soft values have the shape {values.shape}, but their last axis must be {length}")
+    if values.dtype.kind == "u" and values.dtype != np.uint8:
+        raise Error(f"soft values of {values.dtype} have no signs; use uint8, where 128 is unknown")
+    if values.dtype == np.uint8 and values.flat[:length].max(initial=0) <= 1 and values.max(initial=0) == 1:
+        raise Error("the uint8 values are all 0 or 1, which both mean surely 0; hard bits go to decode")
+    with np.errstate(over="ignore"):
+        return np.ascontiguousarray(values, values.dtype if values.itemsize == 1 else np.float32)
 
 
 @dataclass(frozen=True)

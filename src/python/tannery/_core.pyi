@@ -41,9 +41,25 @@ class Encoder:
 
 class Decoder:
     def __init__(self, code: Code, options: _Named, /) -> None: ...
+    def certifies(self) -> bool: ...
+    def uses_magnitudes(self) -> bool: ...
     def decode(
-        self, received: _Bytes, erasures: _Bytes | None, decoded: _Bytes, status: _Bytes, /
+        self,
+        kind: str,
+        given: _Bytes,
+        decoded: _Bytes,
+        erasures: _Bytes | None,
+        syndromes: _Bytes | None,
+        status: _Bytes,
+        nearest: _Bytes | None,
+        negate: bool,
+        scale: float,
+        /,
     ) -> None: ...
+
+class SyndromeFormer:
+    def __init__(self, code: Code, options: _Named, /) -> None: ...
+    def compute(self, words: _Bytes, syndromes: _Bytes, /) -> None: ...
 
 def simulate(
     code: Code,

@@ -27,6 +27,7 @@ def simulate(
     bsc: ArrayLike | None = None,
     bec: ArrayLike | None = None,
     weight: ArrayLike | None = None,
+    awgn: ArrayLike | None = None,
     decoder: str | Sequence[str] = "auto",
     min_errors: int = 100,
     max_words: int = 1_000_000,
@@ -35,11 +36,11 @@ def simulate(
     """A structured array with a row for each decoder and level of one channel, and the columns of the CSV."""
     given = {
         name: levels
-        for name, levels in (("bsc", bsc), ("bec", bec), ("weight", weight))
+        for name, levels in (("bsc", bsc), ("bec", bec), ("weight", weight), ("awgn", awgn))
         if levels is not None
     }
     if len(given) != 1:
-        raise _core.Error("simulate needs one of bsc, bec and weight")
+        raise _core.Error("simulate needs one of bsc, bec, weight and awgn")
     if min_errors < 0 or max_words < 1:
         raise _core.Error(f"min_errors must be from 0 and max_words from 1, not {min_errors} and {max_words}")
     channel, levels = given.popitem()
