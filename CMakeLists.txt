@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(tannery VERSION 0.1.0 DESCRIPTION "Bulk decoding of expander, Tanner and LDPC codes" LANGUAGES CXX)
+project(tannery VERSION 0.2.0 DESCRIPTION "Bulk decoding of expander, Tanner and LDPC codes" LANGUAGES CXX)
 
 option(TANNERY_BUILD_PROGRAM "Build the program" ${PROJECT_IS_TOP_LEVEL})
 option(TANNERY_BUILD_PYTHON "Build the Python package" OFF)

@@ -130,16 +130,15 @@ struct Turns {
   Index degree = 0;        ///< of every variable; 0 if they differ
 };
 
-/// Counts of the iterated rule, in the lanes that had at most `radius` of their first `rows` constraints
-/// unsatisfied. A count takes `width` planes, of which the last says that it ran over.
+/// The iterated rule's count of flips, in the lanes where its first `rows` constraints made at most `early`.
 struct Watch {
   Index rows;  ///< 0 after the first round
-  Index radius;
-  Index width;
-  std::uint64_t* unsatisfied;
+  Index early;
+  Index far;
+  Index width;  ///< the count's planes, of which the last says that it ran over
   std::uint64_t* flips;
   Lanes lanes;      ///< those that are still watched
-  Lanes moved_far;  ///< and have had more flips than the radius
+  Lanes moved_far;  ///< and have had `far` flips
 };
 
 /// The planes of one batch, each array aligned to 64 bytes.

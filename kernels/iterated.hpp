@@ -16,12 +16,12 @@ Lanes take_turns(const CodeView& code, const LocatorView& locator, const BatchVi
   for (Index u = schedule.next(0); u < code.constraints.count; u = schedule.next(u + 1)) {
     const Plane unsatisfied = schedule.check(u) & to_plane(active);
     open |= unsatisfied;
-    watcher.see(u, unsatisfied);
     if (any(unsatisfied)) {
       schedule.correct(u, locator, unsatisfied, unsatisfied & to_plane(correctable), watcher.flips());
     } else {
       schedule.found_satisfied(u);
     }
+    watcher.after_turn(u);
   }
   watcher.finish();
   return to_lanes(open);

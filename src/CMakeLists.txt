@@ -17,8 +17,8 @@ foreach(isa IN LISTS TANNERY_KERNELS)
   target_compile_definitions(tannery_objects PRIVATE TANNERY_HAS_${isa})
 endforeach()
 
-# The library for users, which exports the public API and nothing else. Options grow between minor versions,
-# so each has its own soname.
+# The library for users, which exports the public API and nothing else. Its soname stays that of the first
+# release, so that C programs keep running. A C++ struct that grows gets an ABI tag instead.
 add_library(tannery SHARED ${objects})
 add_library(tannery::tannery ALIAS tannery)
 target_compile_features(tannery INTERFACE cxx_std_20)
@@ -28,7 +28,7 @@ target_link_libraries(tannery PRIVATE $<BUILD_INTERFACE:fmt::fmt> $<BUILD_INTERF
   $<BUILD_INTERFACE:ZLIB::ZLIB>)
 target_link_options(tannery PRIVATE LINKER:--gc-sections LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
 set_target_properties(tannery PROPERTIES LINKER_LANGUAGE CXX LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}
-  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+  VERSION ${PROJECT_VERSION} SOVERSION 0.1)
 
 # The same with its private headers, for the program, the Python package, the tests and the benchmarks.
 add_library(tannery_internals STATIC EXCLUDE_FROM_ALL ${objects})

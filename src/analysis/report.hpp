@@ -1,4 +1,4 @@
-// What `info` and `analyze` say about a code. docs/analysis.md describes the keys.
+// What `info` and `analyze` say about a code. docs/guarantees.md describes the keys.
 #pragma once
 
 #include <nlohmann/json.hpp>

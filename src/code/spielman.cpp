@@ -21,7 +21,7 @@ bool is_spielman_dimension(Index k) { return k >= kBaseMessage && std::has_singl
 Lists base_sums() {
   std::vector<Index> checks_first(SpielmanLevels::kBaseLength);
   std::iota(checks_first.begin(), checks_first.end(), 0);
-  std::ranges::rotate(checks_first, checks_first.begin() + kBaseMessage);
+  std::rotate(checks_first.begin(), checks_first.begin() + kBaseMessage, checks_first.end());
   BitMatrix matrix = spielman_base().basis.transposed().select_rows(checks_first).transposed();
   eliminate(matrix, Form::reduced);
   Lists sums;

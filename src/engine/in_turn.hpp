@@ -17,9 +17,10 @@ inline Index correct_constraint(LoneWord& word, const Locator& locator, Index u)
   return count;
 }
 
-/// That for each constraint, in index order.
-inline void correct_in_turn(LoneWord& word, const Locator& locator) {
-  for (Index u = 0; u < word.syndromes().rows() && word.unsatisfied() != 0; ++u) {
+/// That for each constraint from `first` up to `end`, in index order.
+inline void correct_in_turn(LoneWord& word, const Locator& locator, Index first = 0, Index end = kNone) {
+  end = std::min(end, word.syndromes().rows());
+  for (Index u = first; u < end && word.unsatisfied() != 0; ++u) {
     if (!word.satisfies(u)) correct_constraint(word, locator, u);
   }
 }

@@ -13,7 +13,7 @@ namespace tannery::detail {
 /// The text of `list`: the built-in codes, decoders, word formats and usable instruction sets.
 std::string catalogue();
 
-/// The keys of these two are in docs/analysis.md.
+/// The keys of these two are in docs/guarantees.md.
 nlohmann::ordered_json facts_of(const Code& code);
 
 struct AnalysisPlan {

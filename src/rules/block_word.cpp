@@ -43,7 +43,8 @@ void BlockWord::lay_out_blocks() {
   const auto columns = static_cast<Index>(last_shifts_.size());
   const auto note_shifts = [&](Index row, std::vector<Index>& shifts) {
     const std::span<const Index> places = circulants_.first_checks[row];
-    for (auto place = places.rbegin(); place != places.rend(); ++place) shifts[*place / z] = *place % z;
+    for (std::size_t i = places.size(); i-- > 0;)
+      shifts[places[i] / z] = places[i] % z;  // the first one wins
   };
   for (Index row = 0; row < circulants_.rows; ++row) note_shifts(row, last_shifts_);
   std::vector<Index> shifts = last_shifts_;  // as the round goes on

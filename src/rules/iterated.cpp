@@ -20,26 +20,24 @@ class IteratedOnPlanes {
         graph_(graph),
         marks_(words.outgrows_cache() ? graph.constraints() : 0),
         guard_(std::move(guard)),
-        // The kernel adds 8 rows at a time, and a counter's top bit only says that it ran over.
-        width_(guard_ ? static_cast<Index>(std::bit_width(std::max<Index>(guard_->most_flips(), 15))) + 1
-                      : 0),
-        counts_(2 * width_, words.kernels().lanes) {}
+        // A counter's top bit only says that it ran over.
+        width_(guard_
+                   ? static_cast<Index>(std::bit_width(std::max({guard_->far, guard_->early, Index{15}}))) + 1
+                   : 0),
+        counts_(width_, words.kernels().lanes) {}
 
   Outcome operator()(Words& words, Patience patience) {
     if (!guard_) return iterate(words, patience, nullptr);
     const Guard& guard = *guard_;
     kernels::Watch watch{.rows = guard.rows,
-                         .radius = guard.radius,
+                         .early = guard.early,
+                         .far = guard.far,
                          .width = width_,
-                         .unsatisfied = counts_.plane(0),
-                         .flips = counts_.plane(width_),
+                         .flips = counts_.data(),
                          .lanes = words.lanes() - words.resumed(),
                          .moved_far = {}};
     Outcome outcome = iterate(words, patience, &watch);
-    outcome.failed = outcome.failed | lanes_where(watch.moved_far - outcome.failed, [&](Index lane) {
-                       return guard.doubts(std::min(counts_.number(width_, width_, lane), guard.most_flips()),
-                                           counts_.number(0, width_, lane));
-                     });
+    outcome.failed = outcome.failed | watch.moved_far;
     return outcome;
   }
 
@@ -73,18 +71,18 @@ class IteratedOnPlanes {
   std::vector<std::uint8_t> marks_;
   std::optional<Guard> guard_;
   Index width_;
-  Planes counts_;  // the guard's two, for each lane
+  Planes counts_;  // the guard's
 };
 
 bool iterate_alone(LoneWord& word, const Locator& locator, const std::optional<Guard>& guard) {
-  Index unsatisfied_rows = 0;
-  for (Index u = 0; guard && u < guard->rows; ++u) unsatisfied_rows += Index{!word.satisfies(u)};
+  bool is_watched = false;
+  if (guard && word.unsatisfied() != 0 && word.has_rounds_left()) {
+    is_watched = starts_quietly(word, locator, *guard);
+    correct_in_turn(word, locator, guard->rows);
+    ++word.rounds;
+  }
   for (; word.unsatisfied() != 0 && word.has_rounds_left(); ++word.rounds) correct_in_turn(word, locator);
-  if (!guard || word.unsatisfied() != 0 || unsatisfied_rows > guard->radius ||
-      word.flips().size() <= guard->radius)
-    return true;
-  return !guard->doubts(static_cast<Index>(std::min<std::size_t>(word.flips().size(), guard->most_flips())),
-                        unsatisfied_rows);
+  return !guard || !is_watched || word.flips().size() < guard->far;
 }
 
 Rule iterated_rule(const TannerCode& code, const DecoderOptions& options, const std::optional<Guard>& guard) {
@@ -105,6 +103,11 @@ Rule iterated_rule(const TannerCode& code, const DecoderOptions& options, const 
 }
 
 }  // namespace
+
+bool starts_quietly(LoneWord& word, const Locator& locator, const Guard& guard) {
+  correct_in_turn(word, locator, 0, guard.rows);
+  return word.flips().size() <= guard.early;
+}
 
 Rule prepare_iterated(const TannerCode& code, const DecoderOptions& options) {
   return iterated_rule(code, options, std::nullopt);

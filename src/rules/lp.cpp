@@ -27,7 +27,7 @@ std::vector<float> degrees_by_position(const TannerCode& code) {
 /// A sum over the edges of a variable or a check stays within 2^30.
 float largest_multiplier(const Graph& graph) {
   const Index degree = std::max(graph.variable_degrees().most, graph.constraint_degrees().most);
-  return static_cast<float>((Index{1} << 30) / std::bit_ceil(degree));
+  return 0x1p30F / static_cast<float>(std::bit_ceil(degree));
 }
 
 class LinearPrograms final : public SeatRule {

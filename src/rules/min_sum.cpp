@@ -148,7 +148,8 @@ class BlockMinSum {
 Index most_by_blocks(const Graph& graph, Index size) {
   constexpr Index kSeats = 32;
   constexpr Index kCachedEdges = 12000;
-  const double words = size / ((size + kSeats - 1) / kSeats * 1.4);
+  const Index registers = (size + kSeats - 1) / kSeats;
+  const double words = size / (registers * 1.4);
   return words * (graph.edges() > kCachedEdges ? 1.5 : 1) >= kSeats ? kNone : static_cast<Index>(words);
 }
 

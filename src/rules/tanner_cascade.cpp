@@ -20,11 +20,8 @@ Guard guard_for(const TannerCode& code, const Grid& grid) {
   const Index t = code.inner().radius();
   const Index wrong_rows = code.graph().variable_degrees().most == 2 ? d0 - t : t + 1;
   const auto leading_rows = std::ranges::lower_bound(grid.rows, grid.columns.front()) - grid.rows.begin();
-  Guard guard{static_cast<Index>(leading_rows), gmd_radius(d0) - wrong_rows * t, {}};
-  guard.doubts = [least = std::min(d0 * d0 - gmd_radius(d0), guard.most_flips())](Index flips, Index) {
-    return flips >= least;
-  };
-  return guard;
+  return {static_cast<Index>(leading_rows), gmd_radius(d0) - wrong_rows * std::min(t + 1, d0 - 2 * t),
+          d0 * d0 - gmd_radius(d0)};
 }
 
 /// For a word that `iterated` has failed, or decoded in doubt. The answer of `gmd` wins if it is within the
@@ -34,15 +31,19 @@ class SecondOpinion {
   SecondOpinion(const TannerCode& code, const Grid& grid, const Locator& locator, Index iterated_rounds)
       : grid_(grid),
         locator_(locator),
+        guard_(guard_for(code, grid)),
         gmd_(code, grid, locator),
         radius_(gmd_radius(code.inner().distance)),
         iterated_rounds_(iterated_rounds),
         flipped_(code.graph().variables()) {}
 
   bool operator()(LoneWord& word) {
-    // A doubted word passes this test.
-    if (std::ranges::count_if(grid_.rows, [&](Index row) { return !word.satisfies(row); }) > radius_)
-      return false;
+    if (std::ranges::count_if(grid_.rows, [&](Index row) { return !word.satisfies(row); }) > radius_) {
+      // No codeword is within the radius, so a word that was doubted keeps its answer.
+      const bool may_be_doubted = starts_quietly(word, locator_, guard_);
+      word.undo(0);
+      return may_be_doubted && iterate_again(word);
+    }
     const bool decoded = iterate_again(word);
     if (decoded && distance(word) <= radius_) return true;
     word.undo(0);
@@ -78,6 +79,7 @@ class SecondOpinion {
 
   const Grid& grid_;
   const Locator& locator_;
+  Guard guard_;
   Gmd gmd_;
   Index radius_;
   Index iterated_rounds_;

@@ -59,9 +59,7 @@ TEST_F(BadInput, TitlesAndNoBreakSpacesAreNoFault) {
   const std::string market = "%%MatrixMarket\xC2\xA0matrix coordinate pattern general\n1 3 2\n1 1\n1 3\n";
   for (const std::string& content :
        std::vector<std::string>{"5G base graph 2\n1 0 1\n", "\xD0\x9A\xD0\xBE\xD0\xB4\n1, 0, 1,,\n,,,\n",
-                                "1\xC2\xA0"
-                                "0 1;",
-                                "1;0;1", "My code\n" + market}) {
+                                "1\u00A00 1;", "1;0;1", "My code\n" + market}) {
     scratch.write("code", content);
     EXPECT_TRUE(succeeds("tannery export code -"));
     EXPECT_EQ(out, "3 1\n1 2\n1 0 1\n2\n1\n0\n1\n1 3\n") << content;

@@ -83,7 +83,7 @@ void LinearProgram::round(Word& word) {
 }
 
 std::int64_t LinearProgram::scaled_bound() const {
-  const auto most = static_cast<float>((1U << 30) / std::bit_ceil(std::max(code_.c, code_.d)));
+  const auto most = 0x1p30F / static_cast<float>(std::bit_ceil(std::max(code_.c, code_.d)));
   std::vector<std::int64_t> slack = costs_;
   std::int64_t bound = 0;
   for (std::size_t c = 0; c < u_.size(); ++c) {

@@ -13,8 +13,8 @@ class LinearProgram {
   /// `weights` say what flipping each variable costs: the same for all hard bits, and 0 if unknown.
   LinearProgram(const PlainCode& code, const Word& received, const std::vector<int>& weights);
 
-  /// Once `x` is a codeword it stays.
-  void round(Word& x);
+  /// Once the word is a codeword it stays.
+  void round(Word& word);
   /// Whether the multipliers prove that no codeword is cheaper to reach than `x`, which is one.
   [[nodiscard]] bool certifies(const Word& x) const;
   /// No codeword is cheaper to reach than this, in the unit of the weights.

@@ -6,19 +6,17 @@
 namespace tannery::test {
 namespace {
 
-/// What the guard is asked about a word, from the rule as written. Empty if it is not asked.
-std::optional<std::pair<Index, Index>> question_about(const PlainCode& code, Word x,
-                                                      const detail::Guard& guard) {
-  Index rows = 0;
-  for (Index u = 0; u < guard.rows; ++u) rows += code.satisfied(x, u) ? 0 : 1;
+/// From the rule as written.
+bool is_doubted(const PlainCode& code, Word x, const detail::Guard& guard) {
+  std::size_t early = 0;
+  for (Index u = 0; u < guard.rows; ++u) early += code.changes(x, u).size();
   Index flips = 0;
   for (Index round = 0; round < 20 && !code.is_codeword(x); ++round) {
     for (Index u = 0; u < code.constraints.size(); ++u) {
       for (const Index v : code.changes(x, u)) x[v] ^= 1, ++flips;
     }
   }
-  if (!code.is_codeword(x) || rows > guard.radius || flips <= guard.radius) return std::nullopt;
-  return std::pair(std::min(flips, guard.most_flips()), rows);
+  return code.is_codeword(x) && early <= guard.early && flips >= guard.far;
 }
 
 TEST(Iterated, AGuardGetsTheExactCountsInEveryWidth) {
@@ -32,7 +30,7 @@ TEST(Iterated, AGuardGetsTheExactCountsInEveryWidth) {
     const Code code = Code::make("grid:d=" + std::to_string(side) + ",c=2", inner);
     const PlainCode plain(code);
     const detail::Guard guard{static_cast<Index>(side), static_cast<Index>(radius),
-                              [](Index flips, Index rows) { return (flips + 2 * rows) % 3 == 0; }};
+                              static_cast<Index>(radius - 1)};
     constexpr std::size_t kWords = 3100;  // enough for words to wait
     Bytes received = detail::random_codewords(code, kWords, 1);
     add_rising_noise(code, received, 3.0 * radius / (side * side), 1, 11);
@@ -40,8 +38,7 @@ TEST(Iterated, AGuardGetsTheExactCountsInEveryWidth) {
     std::size_t doubted = 0;
     for (std::size_t w = 0; w < kWords; ++w) {
       const auto word = std::span(received).subspan(w * code.word_bytes(), code.word_bytes());
-      const auto question = question_about(plain, reference::unpack(word, plain.n), guard);
-      if (!question || !guard.doubts(question->first, question->second)) continue;
+      if (!is_doubted(plain, reference::unpack(word, plain.n), guard)) continue;
       ++doubted;
       expected.status[w] = {Status::failed, 0, expected.status[w].rounds};
       std::ranges::copy(word, &expected.words[w * word.size()]);

@@ -7,6 +7,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+import cases as other_cases
 import peers
 import whole_jobs
 from matplotlib.figure import Figure
@@ -92,6 +93,7 @@ def main(program: Program, docs: Path) -> None:
         sections["commands"] = whole_jobs.commands(program, folder)
         os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})  # cores differ in speed
         measured = {case: peers.measure(program, case, folder) for case in cases()}
+        sections["cases"] = other_cases.table(program, folder)
         sections["shapes"] = whole_jobs.shapes(program, folder)
     table = [
         (

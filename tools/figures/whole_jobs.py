@@ -1,6 +1,5 @@
 """What users wait for besides the kernels: files, threads, short calls and awkward codes."""
 
-import json
 import os
 import statistics
 import subprocess
@@ -28,7 +27,7 @@ def seconds(*command: object) -> float:
 
 
 def speed(program: Program, code: str | Path, *options: object) -> float:
-    return float(json.loads(program.run("bench", code, *options, "--json"))["gbit_per_second"])
+    return float(program.facts("bench", code, *options)["gbit_per_second"])
 
 
 def files(program: Program, folder: Path) -> str:
@@ -105,13 +104,8 @@ def threads(program: Program) -> str:
 def shapes(program: Program, folder: Path) -> str:
     """Each row beside the first of its group, as the median of three alternating runs."""
 
-    def made(graph: str, inner: str) -> Path:
-        path = folder / f"{graph}.tanner"
-        program.run("make", "--graph", graph, "--inner", inner, "-o", path)
-        return path
-
     def random_code(n: int, c: int, d: int, inner: str) -> Path:
-        return made(f"random:n={n},c={c},d={d}", inner)
+        return program.make(f"random:n={n},c={c},d={d}", inner, folder)
 
     noise = ("--bsc", 0.02)
     usual = (CODE, *noise)

@@ -35,7 +35,8 @@ class BatchSyndromeFormer;
 class WordStream;
 }  // namespace detail
 
-struct LoadOptions {
+/// The tag changes when it grows, so that a program that was built with a smaller one does not load.
+struct [[gnu::abi_tag("v2")]] LoadOptions {
   /// For a matrix file: the inner code that each row imposes. The default is "parity".
   std::string inner = {};
   /// For an alist: read rows and columns the other way round than Tannery would by itself.

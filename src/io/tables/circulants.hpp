@@ -16,6 +16,7 @@ struct Circulant {
   /// Of the table, for errors.
   Index line;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of the compiler's own comparison for a pointer
   friend auto operator<=>(const Circulant&, const Circulant&) = default;
 };
 

@@ -9,7 +9,17 @@
 """
 
 from ._code import Code
-from ._coding import Decoded, Decoder, Status, decode, decode_from_syndromes, decode_soft, encode, extract, syndrome
+from ._coding import (
+    Decoded,
+    Decoder,
+    Status,
+    decode,
+    decode_from_syndromes,
+    decode_soft,
+    encode,
+    extract,
+    syndrome,
+)
 from ._core import Error
 from ._core import version as __version__
 from ._protection import Recovery, protect, protect_stream, recover, recover_stream

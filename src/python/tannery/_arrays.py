@@ -33,9 +33,7 @@ def as_bits(values: NDArray[Any], what: str) -> Bytes:
     bad = np.argwhere((values != 0) & (values != 1))
     if len(bad):
         value = values[tuple(bad[0])]
-        hint = (
-            "; soft values go to decode_soft" if values.dtype.kind == "f" or value < 0 else ""
-        )
+        hint = "; soft values go to decode_soft" if values.dtype.kind == "f" or value < 0 else ""
         raise Error(f"{value} at {bad[0].tolist()} of the {what} is not 0 or 1{hint}")
     return values.astype(np.uint8)
 
