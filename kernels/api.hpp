@@ -154,9 +154,6 @@ struct BatchView {
   const std::uint64_t* wanted;  ///< null, or the value that each parity check should have, as sliced bits
 };
 
-/// Which of the variables that its inner decoder would change a constraint votes against.
-enum class Ballot { lowest_variable, every_variable };
-
 /// A variable flips if `constraint` votes for it from a distance of at most `reach`.
 struct WeightCoin {
   Index constraint;
@@ -271,9 +268,7 @@ struct Table {
   Lanes (*correct_in_turn)(const CodeView&, const LocatorView&, const BatchView&, const Lanes& active,
                            const Lanes& correctable, Turns&, Watch*);
   // votes.hpp
-  Lanes (*cast_votes)(const CodeView&, const LocatorView&, const BatchView&, const Lanes& active, Ballot,
-                      Index* counts);
-  Lanes (*flip_exactly)(const CodeView&, const BatchView&, const Index* undone, const Index* votes_needed);
+  Lanes (*cast_votes)(const CodeView&, const LocatorView&, const BatchView&, const Lanes& active);
   void (*flip_above)(const CodeView&, const BatchView&, const Lanes& active, const Index* thresholds);
   // majority.hpp
   void (*flip_majority)(const CodeView&, const BatchView&, const Lanes& active);

@@ -186,16 +186,6 @@ struct Counter {
     }
   }
 
-  void write(const Index* numbers) {
-    for (Index b = 0; b < width; ++b) {
-      std::uint32_t groups[kLanes / 32] = {};
-      for (Index g = 0; g < kLanes / 32; ++g) {
-        for (Index i = 0; i < 32; ++i) groups[g] |= (numbers[g * 32 + i] >> b & 1) << i;
-      }
-      bits[b] = Plane::load(groups);
-    }
-  }
-
   [[nodiscard]] Plane nonzero() const {
     Plane some = Plane::zero();
     for (Index b = 0; b < width; ++b) some |= bits[b];

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "kernels/ahead.hpp"
-#include "kernels/any_inner.hpp"
 #include "kernels/inner_kernels.hpp"
+#include "kernels/linear.hpp"
 
 namespace tannery::kernels::TANNERY_ISA {
 
@@ -11,10 +11,7 @@ namespace tannery::kernels::TANNERY_ISA {
 class InnerDecoder {
  public:
   InnerDecoder(const CodeView& code, const BatchView& batch)
-      : code_(code),
-        batch_(batch),
-        kernels_(code.inner.field_bits != 0 ? bch_kernels(code.inner)
-                                            : InnerKernels{matrix_syndrome, locate_by_matrix}) {}
+      : code_(code), batch_(batch), kernels_(inner_kernels(code.inner)) {}
 
   [[nodiscard]] const Index* slots(Index u) const {
     return code_.constraints.entries + code_.constraints.starts[u];

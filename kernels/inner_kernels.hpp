@@ -1,4 +1,4 @@
-// The kernels of one constraint, chosen for its inner code. Those for BCH codes are slow to compile, so they
+// The kernels of one constraint, chosen for its inner code. They are slow to compile, so they
 // have a unit of their own.
 #pragma once
 
@@ -19,6 +19,6 @@ struct InnerKernels {
                   const Index* slots, Counter* flips) = nullptr;
 };
 
-InnerKernels bch_kernels(const InnerView& inner);
+InnerKernels inner_kernels(const InnerView& inner);
 
 }  // namespace tannery::kernels::TANNERY_ISA

@@ -28,7 +28,6 @@ constinit const Table kTable = {
     .locate = locate,
     .correct_in_turn = correct_in_turn,
     .cast_votes = cast_votes,
-    .flip_exactly = flip_exactly,
     .flip_above = flip_above,
     .flip_majority = flip_majority,
     .flip_surest = flip_surest,

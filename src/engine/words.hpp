@@ -68,6 +68,11 @@ class Words {
     if (!open_) open_ = kernels_.store_syndromes(code_, view(), nullptr);
     return *open_ & among;
   }
+  /// The same, and counts each lane's unsatisfied constraints.
+  Lanes count_syndromes(const Lanes& among, PerLane<Index>& counts) {
+    const Lanes open = kernels_.store_syndromes(code_, view(), counts.data());
+    return open_.emplace(open) & among;
+  }
   [[nodiscard]] const Planes& syndromes() const { return syndromes_; }
 
   [[nodiscard]] Heard heard(Index lane) const { return heard_ != nullptr ? heard_[lane] : Heard(); }

@@ -1,17 +1,14 @@
-// MainDecode on a batch, where locating errors is too slow for one word at a time. Lanes go down the first
-// path together, each choosing its own m. A lane that leaves it starts again in the full search, and so do
-// all lanes where the errors are so few that it is the faster way.
+// MainDecode on a batch. Lanes go down the first path together, each choosing its own m. A lane that leaves
+// it starts again alone, and so do all lanes where the errors are so few that this is the faster way.
 #pragma once
 
-#include <memory>
+#include <optional>
 
 #include "engine/lone_lanes.hpp"
-#include "paper/search.hpp"
+#include "paper/quick_descent.hpp"
+#include "paper/trials.hpp"
 
 namespace tannery::detail {
-
-/// Sends the flips of Algorithms 2 and 5. Returns the lanes that are not codewords, and counts their |U|.
-Lanes send_flips(const PaperSetup& setup, Words& words, const Lanes& lanes, PerLane<Index>& unsatisfied);
 
 class PlaneDescent {
  public:
@@ -20,22 +17,34 @@ class PlaneDescent {
 
   Outcome main_decode(Words& words, const Lanes& lanes, Patience patience);
 
+  /// Stores the syndromes and counts each lane's |U|. Returns the lanes of `among` that are not codewords.
+  Lanes count_unsatisfied(Words& words, const Lanes& among) {
+    return words.count_syndromes(among, unsatisfied_);
+  }
+  [[nodiscard]] Index unsatisfied(Index lane) const { return unsatisfied_[lane]; }
+  /// Then: what MainDecode on these lanes would cost alone, in steps on planes. It is 0 if there are no
+  /// trials.
+  [[nodiscard]] double cost_alone(const Words& words, const Lanes& lanes) const;
+
+  Trials& trials() { return *trials_; }
+  LoneLanes& lone_lanes() { return lone_lanes_; }
+
  private:
   struct Leavers {
     Lanes searching{};
     Lanes unfinished{};
   };
 
-  [[nodiscard]] double sparse_cost(const Words& words, const Lanes& lanes) const;
+  [[nodiscard]] double usual_steps(const Lanes& lanes) const;
   Leavers descend(Words& words, Lanes lanes, Patience patience);
-  Lanes step(Words& words, const Lanes& lanes);
   Lanes last_step(Words& words, const Lanes& lanes);
 
   const PaperSetup& setup_;
-  Search search_;
+  QuickDescent alone_;
   LoneLanes lone_lanes_;
+  std::unique_ptr<Trials> trials_;
   Planes start_;
-  PerLane<Index> first_unsatisfied_{};
+  PerLane<Index> unsatisfied_{};
   PerLane<Descent> descents_{};
 };
 

@@ -18,7 +18,7 @@ struct PaperSetup {
   std::uint64_t most_steps;
   PlaneLocator within_t;
   PlaneLocator within_radius;
-  /// Where a vote is one look-up, words are quickest alone. Otherwise planes take the first steps.
+  /// Where a vote is one look-up, a word is quick alone too.
   std::optional<PairTable> votes;
 };
 

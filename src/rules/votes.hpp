@@ -38,8 +38,7 @@ inline Rule by_inner_decoders(const TannerCode& code, Index radius, Index (*thre
       return run_rounds(
           words, patience,
           [&](const Lanes& active) {
-            return kernels.cast_votes(words.code(), locator.view(), words.view(), active,
-                                      kernels::Ballot::every_variable, nullptr);
+            return kernels.cast_votes(words.code(), locator.view(), words.view(), active);
           },
           [&](const Lanes& open) {
             kernels.flip_above(words.code(), words.view(), open, thresholds->data());

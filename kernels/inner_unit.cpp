@@ -1,4 +1,6 @@
-// The kernels for BCH constraints, for each field. The build compiles them once for each instruction set.
+// The kernels of one constraint, with a set for each field of a BCH code. The build compiles them once for
+// each instruction set.
+#include "kernels/any_inner.hpp"
 #include "kernels/bch_many.hpp"
 #include "kernels/bch_syndrome.hpp"
 #include "kernels/bch_triple.hpp"
@@ -21,6 +23,9 @@ InnerKernels kernels_from_field(const InnerView& inner) {
   return {bch_syndrome<M, 1>, locate_pair<M, 1>, correct_pair<M, 1>};
 }
 
-InnerKernels bch_kernels(const InnerView& inner) { return kernels_from_field<kMinFieldBits>(inner); }
+InnerKernels inner_kernels(const InnerView& inner) {
+  return inner.field_bits != 0 ? kernels_from_field<kMinFieldBits>(inner)
+                               : InnerKernels{matrix_syndrome, locate_by_matrix};
+}
 
 }  // namespace tannery::kernels::TANNERY_ISA
