@@ -19,7 +19,7 @@ struct SeatsView {
   const std::uint8_t* syndromes;  ///< the received word's, packed
   const std::uint8_t* kept;       ///< one register: 0 where a new word starts, and all ones elsewhere
   std::uint8_t* errors;           ///< gets the signs of the beliefs, packed
-  std::uint8_t* scratch;          ///< a register for each variable of the largest check
+  std::uint8_t* scratch;          ///< two registers for each variable of the largest check
 };
 
 /// A block of a quasi-cyclic code, by offsets into the beliefs.
@@ -57,7 +57,7 @@ struct BlocksView {
   std::uint8_t* syndromes;   ///< `padded_size` for each block row, in the signs
   std::uint8_t* beliefs;     ///< for each block column twice over, and 64 more
   std::uint8_t* messages;    ///< `padded_size` for each block; zero at the start
-  std::uint8_t* scratch;     ///< three times `padded_size`, and a register for each block of the largest row
+  std::uint8_t* scratch;  ///< three times `padded_size`, and two registers for each block of the largest row
 };
 
 /// Min-sum works in bytes. A hard bit starts with the belief kReceivedBelief. Where the least belief among a

@@ -43,35 +43,33 @@ struct SumProduct {
     return as<Bytes>(as<UnsignedShorts>(a) - as<UnsignedShorts>(b));
   }
 
-  /// A message combines all the variables before its own, from the first, with all those after, from the
-  /// last.
+  /// The variables are the leaves of a tree, whose node i has the children 2i and 2i + 1. What lies below
+  /// each node is combined on the way up, and what lies outside it on the way down. Chains would wait for
+  /// each step.
   template <class Heard, class Degree, class Send>
-  TANNERY_INLINE void reply(const Check& check, const Heard& heard, Degree degree, Bytes* before,
+  TANNERY_INLINE void reply(const Check& check, const Heard& heard, Degree degree, Bytes* scratch,
                             Send send) const {
     const Shorts surest = Shorts{} + kSurestMessage;
-    const auto size_of = [&](Bytes belief) {
-      return lesser(greater(as<Shorts>(belief), -as<Shorts>(belief)), surest);
-    };
-    const auto send_signed = [&](Index i, Bytes belief, Shorts size) {
-      const Shorts turned = as<Shorts>(check.sign ^ belief) >> 15;
-      send(i, belief, as<Bytes>((size ^ turned) - turned));
-    };
-    if (degree == 0) return;
-    const Index last = degree - 1;
-    if (last == 0) return send_signed(0, heard[0], surest);
-    Shorts others = size_of(heard[0]);
-    for (Index i = 1; i < last; ++i) {
-      before[i] = as<Bytes>(others);
-      others = combined(others, size_of(heard[i]));
+    const auto node = [=](Index i) { return as<Shorts>(scratch[i]); };
+    for (Index i = 0; i < degree; ++i)
+      scratch[degree + i] = as<Bytes>(lesser(greater(as<Shorts>(heard[i]), -as<Shorts>(heard[i])), surest));
+    for (Index i = degree; i-- > 2;) scratch[i] = as<Bytes>(combined(node(2 * i), node(2 * i + 1)));
+    if (degree == 1) scratch[1] = as<Bytes>(surest);
+    if (degree > 1) {
+      const Bytes left = scratch[2];
+      scratch[2] = scratch[3];
+      scratch[3] = left;
     }
-    Shorts after = size_of(heard[last]);
-    send_signed(last, heard[last], others);
-    for (Index i = last - 1; i > 0; --i) {
+    for (Index i = 2; i < degree; ++i) {
+      const Shorts left = node(2 * i);
+      scratch[2 * i] = as<Bytes>(combined(node(i), node(2 * i + 1)));
+      scratch[2 * i + 1] = as<Bytes>(combined(node(i), left));
+    }
+    for (Index i = 0; i < degree; ++i) {
       const Bytes belief = heard[i];
-      send_signed(i, belief, combined(as<Shorts>(before[i]), after));
-      after = combined(after, size_of(belief));
+      const Shorts turned = as<Shorts>(check.sign ^ belief) >> 15;
+      send(i, belief, as<Bytes>((node(degree + i) ^ turned) - turned));
     }
-    send_signed(0, heard[0], after);
   }
 };
 

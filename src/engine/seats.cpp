@@ -1,5 +1,7 @@
 #include "engine/seats.hpp"
 
+#include <numeric>
+
 namespace tannery::detail {
 
 Outcome Seats::run(Words& words, SeatRule& rule, Patience patience) {
@@ -15,11 +17,30 @@ Outcome Seats::run(Words& words, SeatRule& rule, Patience patience) {
   return {failed, found.unfinished, codewords | (found.nearest - failed)};
 }
 
-Outcome Seats::find_errors(Words& words, Lanes left, SeatRule& rule, Patience patience) {
+// They take the most rounds, and would otherwise be left in the last seats. A few classes of weight will do.
+PerLane<Index> Seats::heaviest_first(const Words& words, const Lanes& lanes) {
+  constexpr Index kClasses = 16;
+  PerLane<Index> classes;
+  Index least = kNone;
+  Index most = 0;
+  for_each_lane(lanes, [&](Index lane) {
+    classes[lane] = words.kernels().distance(syndromes_[lane], zeros_.data(), words.code().constraints.count);
+    least = std::min(least, classes[lane]);
+    most = std::max(most, classes[lane]);
+  });
+  const auto shift = std::bit_width((most - least) / kClasses);
+  std::array<Index, kClasses + 1> starts{};
+  for_each_lane(lanes, [&](Index lane) { ++starts[1 + (classes[lane] = (most - classes[lane]) >> shift)]; });
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
   PerLane<Index> queue;
-  Index queued = 0;
-  for_each_lane(left, [&](Index lane) { queue[queued++] = lane; });
+  for_each_lane(lanes, [&](Index lane) { queue[starts[classes[lane]]++] = lane; });
+  return queue;
+}
+
+Outcome Seats::find_errors(Words& words, Lanes left, SeatRule& rule, Patience patience) {
   const Index seats = rule.seats();
+  const Index queued = count(left);
+  const PerLane<Index> queue = heaviest_first(words, left);
   std::array<Index, 64> guests;
   guests.fill(kNone);
   std::uint64_t taken = 0;

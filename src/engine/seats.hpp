@@ -10,17 +10,21 @@ namespace tannery::detail {
 class Seats {
  public:
   Seats(const TannerCode& code, Words& words)
-      : syndromes_(words), errors_(code.graph().variables(), words.kernels()) {}
+      : syndromes_(words),
+        errors_(code.graph().variables(), words.kernels()),
+        zeros_(bytes_for(code.graph().constraints())) {}
 
   /// The rule's kernels may be wider than those of the batch.
   Outcome run(Words& words, SeatRule& rule, Patience patience);
 
  private:
+  PerLane<Index> heaviest_first(const Words& words, const Lanes& lanes);
   /// Says nothing of which have failed.
   Outcome find_errors(Words& words, Lanes left, SeatRule& rule, Patience patience);
 
   LaneSyndromes syndromes_;
   PackedLanes errors_;
+  std::vector<std::uint8_t> zeros_;  // a syndrome
 };
 
 }  // namespace tannery::detail

@@ -15,7 +15,7 @@ BlockWord::BlockWord(const TannerCode& code, Circulants circulants, Index width)
       last_shifts_(is_in_order_.size()),
       messages_(circulants_.first_checks.entries.size() * padded_size_),
       syndromes_(std::size_t{circulants_.rows} * padded_size_),
-      scratch_(std::size_t{3} * padded_size_ + std::size_t{64} * code.graph().constraint_degrees().most),
+      scratch_(std::size_t{3} * padded_size_ + std::size_t{128} * code.graph().constraint_degrees().most),
       errors_(code.graph().variables()) {
   for (Index place = 0; place < errors_.size(); ++place) {
     positions_.push_back(code.puncturing().position(circulants_.variable_at(place)));

@@ -32,12 +32,14 @@ MinSumConstants for_hard_bits(const Graph& graph) {
   return {kernels::kReceivedBelief, {2, 1, kLargest}};
 }
 
-/// Where a check or a variable has many edges, the least magnitude overstates more.
+/// Where a check or a variable has many edges, the least magnitude overstates more. Where some variables have
+/// many, their beliefs run over, while the others need large messages.
 MinSumConstants for_soft_values(const Graph& graph) {
-  constexpr Index kLargest = 80;
   const bool is_dense =
       graph.edges() / graph.constraints() >= kDenseChecks || 2 * graph.edges() >= 9 * graph.variables();
-  return is_dense ? MinSumConstants{20, {2, 1, kLargest, true}} : MinSumConstants{16, {3, 1, kLargest, true}};
+  const bool trims = graph.variable_degrees().most >= 8;
+  const Index largest = trims ? 80 : 48;
+  return is_dense ? MinSumConstants{20, {2, 1, largest, trims}} : MinSumConstants{16, {3, 1, largest, trims}};
 }
 
 class HardMinSumSeats final : public MessageSeats<std::int8_t> {

@@ -48,7 +48,7 @@ class MessageSeats : public SeatRule {
         errors_(length_, table),
         beliefs_(std::size_t{kernels::place(length_ + 15)} * seats_),
         messages_(std::size_t{graph.edges()} * seats_),
-        scratch_(std::size_t{graph.constraint_degrees().most} * seats_),
+        scratch_(std::size_t{2} * graph.constraint_degrees().most * seats_),
         kept_(seats_) {}
 
   void put_syndrome(Index seat, const std::uint8_t* syndrome) { syndromes_.put(top_byte(seat), syndrome); }

@@ -16,15 +16,19 @@ namespace {
 /// number moves smoothly, while a small one can wander for long before it falls to 0.
 class Headway {
  public:
+  Headway() = default;
+  explicit Headway(const Heard& heard) : wandering_(heard.soft.values != nullptr ? 48 : 16) {}
+
   /// After a round: whether it was the last.
   bool ends_at(Index failed) {
     constexpr Index kFew = 256;
     idle_ = failed < fewest_ ? 0 : idle_ + 1;
     fewest_ = std::min(fewest_, failed);
-    return failed == 0 || idle_ >= (fewest_ < kFew ? 48 : 12);
+    return failed == 0 || idle_ >= (fewest_ < kFew ? wandering_ : 12);
   }
 
  private:
+  Index wandering_ = 0;
   Index fewest_ = kNone;
   Index idle_ = 0;
 };
@@ -72,7 +76,7 @@ class SumProductSeats final : public MessageSeats<std::int16_t> {
     put_syndrome(seat, syndrome);
     const std::span<const std::int16_t> first = first_beliefs_.of(heard);
     for (Index v = 0; v < first.size(); ++v) belief(v, seat) = first[v];
-    headway_[seat] = {};
+    headway_[seat] = Headway(heard);
   }
 
   std::uint64_t round(std::uint64_t /*taken*/, std::uint64_t entered) override {
@@ -102,7 +106,7 @@ class BlockSumProduct {
     if (!word.has_rounds_left()) return;
     const auto round = kernel_family<kernels::SumProductKernels>(word.kernels()).round_in_blocks;
     const kernels::BlocksView& view = blocks_.start(word, first_beliefs_.of(word.heard()).data());
-    Headway headway;
+    Headway headway(word.heard());
     for (bool ended = false; !ended && word.has_rounds_left(); ++word.rounds)
       ended = headway.ends_at(round(view));
     blocks_.finish(word);

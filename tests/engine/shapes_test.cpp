@@ -39,6 +39,16 @@ TEST(Shapes, SmallCodesEqualTheirOneWordVersions) {
   }
 }
 
+// Beyond the cache, `iterated` checks only the constraints that a change has marked.
+TEST(Shapes, ABatchBeyondTheCacheEqualsItsOneWordVersion) {
+  const Code code = Code::make("random:n=140000,c=2,d=7", "hamming:7,4");
+  Bytes received(9 * code.word_bytes());
+  add_rising_noise(code, received, 0.004, 1, 9);
+  DecoderOptions options = options_for_any_code(Algorithm::iterated);
+  options.max_rounds = 5;
+  EXPECT_GT(expect_one_word_result(code, options, received).count(Status::corrected), 0);
+}
+
 TEST(Shapes, WordsOfSeveralStretchesAreSlicedInOrder) {
   for (const Index n : {32768, 32769, 70001}) {
     const Code code = Code::make(fmt::format("random:n={},c=7,d=7", n), "hamming:7,4");

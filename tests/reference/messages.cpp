@@ -117,14 +117,15 @@ void min_sum(const PlainCode& code, const Layers& layers, Attempt& word, std::ui
   const std::size_t checks = code.constraints.size();
   const bool is_soft = word.soft != nullptr;
   const bool is_dense = code.edges >= 24 * checks || (is_soft && 2 * code.edges >= 9 * code.n);
+  const bool trims = is_soft && code.c >= 8;
   const auto shrunk = [&](int least) {
     int message = least - least / 8 - (is_soft ? 1 : 2);
     if (!is_soft && code.edges < 5 * checks) message = least - least / 4 - 2;
     if (is_dense) message = least - least / 4 - 1;
-    return std::clamp(message, 0, is_soft ? 80 : 48);
+    return std::clamp(message, 0, trims ? 80 : 48);
   };
   Beliefs beliefs(code, layers, word.x, levels_of(word, is_soft && is_dense ? 20 : 16, 127).of,
-                  {-128, 127, is_soft});
+                  {-128, 127, trims});
   for (; word.rounds < last_round && !code.is_codeword(word.x); ++word.rounds) {
     beliefs.round(word.x, [&](std::vector<int>& sizes) {
       int least = 255;
@@ -161,20 +162,25 @@ void sum_product(const Code& code, const PlainCode& plain, const Layers& layers,
     level = level == 255 ? kCertain : static_cast<int>(std::min<double>(belief + 0.5, kSurest));
   }
   Beliefs beliefs(plain, layers, word.x, first.of, {-kCertain, kCertain});
-  std::vector<int> before;
+  // Rounding depends on the order: the variables are the leaves of a tree whose node i has 2i and 2i + 1
+  // below it.
+  std::vector<int> below;
+  std::vector<int> outside;
   const auto tanh_rule = [&](std::vector<int>& sizes) {
-    const auto with = [](int others, int size) {
-      return others < 0 ? size : (size < 0 ? others : combined(others, size));
-    };
-    before.assign(1, -1);
-    for (int& size : sizes) before.push_back(with(before.back(), size = std::min(size, kSurest)));
-    int after = -1;
-    for (std::size_t i = sizes.size(); i-- > 0;)
-      after = with(after, std::exchange(sizes[i], sizes.size() == 1 ? kSurest : with(before[i], after)));
+    const std::size_t degree = sizes.size();
+    below.resize(2 * degree);
+    outside.assign(2 * degree, kSurest);
+    for (std::size_t i = 2 * degree; i-- > 2;)
+      below[i] =
+          i >= degree ? std::min(sizes[i - degree], kSurest) : combined(below[2 * i], below[2 * i + 1]);
+    for (std::size_t i = 2; i < 2 * degree; ++i)
+      outside[i] = i < 4 ? below[i ^ 1] : combined(outside[i / 2], below[i ^ 1]);
+    std::copy_n(outside.begin() + std::ssize(sizes), degree, sizes.begin());
   };
+  const int wandering = word.soft != nullptr ? 48 : 16;
   std::size_t fewest = ~std::size_t{0};
   for (int idle = 0;
-       word.rounds < last_round && !plain.is_codeword(word.x) && idle < (fewest < 256 ? 48 : 12);
+       word.rounds < last_round && !plain.is_codeword(word.x) && idle < (fewest < 256 ? wandering : 12);
        ++word.rounds) {
     beliefs.round(word.x, tanh_rule);
     const std::size_t failed = plain.unsatisfied(word.x);
