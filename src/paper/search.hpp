@@ -16,6 +16,8 @@ class Search {
   /// Algorithm 1, on a word that may have had some of its searches. The word's rounds grow by the EasyFlips
   /// that led to the word it leaves, and by the last step.
   void main_decode(LoneWord& word, const Effort& so_far = {});
+  /// The same without lines 11-13, the last step.
+  void repeat_hard_search(LoneWord& word, const Effort& so_far = {});
 
  private:
   /// A child of a word in the tree: EasyFlip(m) of it.
@@ -26,7 +28,6 @@ class Search {
     Index m;
   };
 
-  void repeat_hard_search(LoneWord& word, const Effort& so_far);
   bool hard_search(LoneWord& lone);
   void expand(Visits::Visit visit);
   Visits::Visit deep_flip(const Branch& branch);
