@@ -20,6 +20,7 @@ function(tannery_add_kernels isa arch)
   if(TANNERY_SANITIZE)
     # Checks on every unrolled operation are slow to compile. The units share their source, so one has them all.
     target_compile_options(${target} PRIVATE -O1 $<$<NOT:$<STREQUAL:${isa},portable>>:-fno-sanitize=undefined>)
+    set_source_files_properties(inner_unit.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=undefined) # but for the largest
   endif()
   # GCC leaves lambdas out of line, even in a flattened function, once its frame or its size has grown.
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=large-function-growth=100000

@@ -61,7 +61,8 @@ TEST(Distance, TheBracketHoldsTheTruth) {
       EXPECT_LE(bound.at_least, truth) << bound.proof;
       if (bound.at_least == truth) tight.insert(bound.proof);
     }
-    const detail::Report distance = detail::analyze_code(code, {.threads = 1}, 3, ample())["distance"];
+    const detail::Report distance =
+        detail::analyze_code(code, {.max_rounds = 8, .threads = 1}, 3, ample())["distance"];
     EXPECT_LE(distance["at_least"].get<Index>(), truth);
     EXPECT_EQ(distance["at_most"].get<Index>(), truth);
     EXPECT_EQ(distance["witness"].size(), truth);
