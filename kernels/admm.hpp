@@ -99,19 +99,19 @@ TANNERY_INLINE void update_checks(const CodeView& code, const AdmmView& seats, b
   auto* edges = reinterpret_cast<Reals*>(seats.edges);
   const Integers kept = *integers_at(seats.kept);
   const Reals most = all_equal_to(seats.largest_multiplier);
-  for_each_check(code, [&](Index check, const Index* variables, auto degree) {
+  for_each_check(code, [&](Index check, const Offset* variables, auto degree) {
     auto room = room_for(degree, reinterpret_cast<Reals*>(seats.scratch));
     Reals* const v = room.items;
     auto* const corner = reinterpret_cast<Integers*>(v + degree);
     for (Index i = 0; i < degree; ++i)
-      v[i] = kRelaxation * relaxed[variables[i]].x + only_where(kept, edges[i]);
+      v[i] = kRelaxation * at(relaxed, variables[i]).x + only_where(kept, edges[i]);
     const Integers syndrome = mask_of_bit(seats.syndromes, check);
     const Reals move = find_cut(v, degree, syndrome, corner, v + 2 * degree);
     for (Index i = 0; i < degree; ++i) {
       const Reals z = reflected(clipped(reflected(v[i], corner[i]) + move), corner[i]);
       const Reals u = v[i] -= z;
       edges[i] = (1 - kRelaxation) * z + u;
-      relaxed[variables[i]].pull += z - u;
+      at(relaxed, variables[i]).pull += z - u;
     }
     edges += degree;
     if (!certifying) return;
@@ -120,7 +120,7 @@ TANNERY_INLINE void update_checks(const CodeView& code, const AdmmView& seats, b
       const Reals scaled = lesser(greater(v[i] * (kPenalty * kAverageCost), -most), most);
       const Integers y = __builtin_convertvector(scaled, Integers);
       best.hear(y);
-      relaxed[variables[i]].slack += y;
+      at(relaxed, variables[i]).slack += y;
     }
     gap.add(-best.value());
   });
@@ -147,11 +147,11 @@ TANNERY_INLINE void update_variables(const AdmmView& seats, Integers found) {
 /// The seats of `among` in which x rounds to errors with the syndromes.
 TANNERY_INLINE Integers explains_syndromes(const CodeView& code, const AdmmView& seats, Integers among) {
   const auto* const relaxed = reinterpret_cast<const Relaxed*>(seats.variables);
-  const ListsView checks = code.constraints;
+  const SlotsView checks = code.constraints;
   for (Index u = 0; u < checks.count && any(among); ++u) {
     Integers fails = mask_of_bit(seats.syndromes, u);
     for (Index e = checks.starts[u]; e < checks.starts[u + 1]; ++e)
-      fails ^= relaxed[checks.entries[e]].x > 0.5F;
+      fails ^= at(relaxed, checks.entries[e]).x > 0.5F;
     among &= ~fails;
   }
   return among;

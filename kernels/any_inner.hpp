@@ -6,9 +6,10 @@
 
 namespace tannery::kernels::TANNERY_ISA {
 
-inline Plane matrix_syndrome(const InnerView& inner, const Plane* word, const Index* slots, Plane* syndrome) {
+inline Plane matrix_syndrome(const InnerView& inner, const Plane* word, const Offset* slots,
+                             Plane* syndrome) {
   Plane bits[kMaxInnerLength];
-  for (Index i = 0; i < inner.length; ++i) bits[i] = word[slots[i]];
+  for (Index i = 0; i < inner.length; ++i) bits[i] = at(word, slots[i]);
   Plane unsatisfied = Plane::zero();
   for (Index row = 0; row < inner.syndrome_bits; ++row) {
     syndrome[row] = sum_of(inner.checks, row, [&](Index i) { return bits[i]; });

@@ -29,6 +29,11 @@ inline constexpr Index kMaxFieldBits = 10;
 /// The first gap. It is always zero, and stands in for the coordinates that a shortened inner code lacks.
 inline constexpr Index kZeroPlane = 64;
 
+/// Eight times an index. An address can scale that to any register's size, so a gather needs no shift.
+enum class Offset : Index {};
+[[gnu::always_inline]] constexpr Offset offset_of(Index index) { return Offset{8 * index}; }
+[[gnu::always_inline]] constexpr Index index_of(Offset offset) { return static_cast<Index>(offset) / 8; }
+
 /// One bit for each lane. A back end with fewer lanes uses the first ones and leaves the rest zero.
 /// It is not over-aligned, because GCC 12 misaligns such a result where the caller discards it.
 struct Lanes {
@@ -40,6 +45,13 @@ struct ListsView {
   Index count;
   const Index* starts;
   const Index* entries;
+};
+
+/// The plane in each slot of each constraint, laid out as lists are.
+struct SlotsView {
+  Index count;
+  const Index* starts;
+  const Offset* entries;
 };
 
 /// An inner code other than parity. A constraint's neighbours sit in slots: in a BCH code a slot is the
@@ -67,13 +79,13 @@ struct DegreeRun {
 };
 
 struct CodeView {
-  Index planes;           ///< one past the last variable's plane
-  ListsView constraints;  ///< the plane in each slot of each constraint
+  Index planes;  ///< one past the last variable's plane
+  SlotsView constraints;
   bool parity;
   InnerView inner;
   const std::uint16_t* ascending;  ///< each constraint's `inner.length` slots, by variable index
   Index vote_bits;                 ///< planes in a variable's vote counter
-  const Index* records;  ///< in a parity code, for each variable with constraints: its plane, then those
+  const Offset* records;  ///< in a parity code, for each variable with constraints: its plane, then those
   const DegreeRun* runs;
   Index run_count;
 };

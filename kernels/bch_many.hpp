@@ -36,10 +36,10 @@ TANNERY_INLINE void transform_bits(PlaneAt plane_at, Plane* sums) {
 /// A bit of z^j is a polynomial in the bits of z, whose degree is the binary weight of j. So a bit of the
 /// syndrome is the sum of a few transformed planes, which `inner.checks` lists.
 template <int M>
-[[gnu::flatten]] Plane many_syndromes(const InnerView& inner, const Plane* word, const Index* slots,
+[[gnu::flatten]] Plane many_syndromes(const InnerView& inner, const Plane* word, const Offset* slots,
                                       Plane* syndrome) {
   Plane moments[1 << M];
-  transform_bits<M, 0>([=](Index z) { return word[slots[z]]; }, moments);
+  transform_bits<M, 0>([=](Index z) { return at(word, slots[z]); }, moments);
   Plane unsatisfied = Plane::zero();
   for (Index row = 0; row < inner.syndrome_bits; ++row)
     unsatisfied |= syndrome[row] = sum_of(inner.checks, row, [&](Index i) { return moments[i]; });

@@ -162,15 +162,15 @@ template <int M, int T>
 
 template <int M, int T>
 [[gnu::flatten]] void correct_pair(const InnerView& inner, Index radius, const Plane* syndrome, Plane lanes,
-                                   Plane* word, const Index* slots, Counter* flips) {
+                                   Plane* word, const Offset* slots, Counter* flips) {
   ErrorPair<M, T> pair;
   find_pair<M, T>(inner, radius, syndrome, lanes, pair, flips);
   if (!any(pair.found)) return;
   pair.for_each_slot([&](std::size_t z, auto sum) {
-    Plane& variable = word[slots[z]];
+    Plane& variable = at(word, slots[z]);
     variable = sum(variable);
   });
-  word[slots[0]] ^= pair.extension;
+  at(word, slots[0]) ^= pair.extension;
 }
 
 }  // namespace tannery::kernels::TANNERY_ISA

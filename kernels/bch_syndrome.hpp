@@ -12,13 +12,13 @@ constexpr int moment_at(int i, int k) { return 1 + i * (i + 1) / 2 + k; }
 constexpr int moment_count(int bits) { return moment_at(bits, 0); }
 
 template <int K, bool Pairs>
-void moments_of_block(const Plane* word, const Index* slots, Plane* sums);
+void moments_of_block(const Plane* word, const Offset* slots, Plane* sums);
 
 /// Without `Pairs`, the sums over two bits are not written.
 template <int K, bool Pairs>
-TANNERY_INLINE void moments(const Plane* word, const Index* slots, Plane* sums) {
+TANNERY_INLINE void moments(const Plane* word, const Offset* slots, Plane* sums) {
   if constexpr (K == 0) {
-    sums[0] = word[slots[0]];
+    sums[0] = at(word, slots[0]);
   } else {
     Plane high[moment_count(K - 1)];
     // Past 128 slots the halves are called, not inlined, which keeps the code within the instruction cache.
@@ -42,7 +42,7 @@ TANNERY_INLINE void moments(const Plane* word, const Index* slots, Plane* sums) 
 }
 
 template <int K, bool Pairs>
-[[gnu::noinline, gnu::flatten]] void moments_of_block(const Plane* word, const Index* slots, Plane* sums) {
+[[gnu::noinline, gnu::flatten]] void moments_of_block(const Plane* word, const Offset* slots, Plane* sums) {
   Plane own[moment_count(K)] = {};
   moments<K, Pairs>(word, slots, own);
   unrolled<moment_count(K)>([&](auto i) { sums[i] = own[i]; });
@@ -50,7 +50,7 @@ template <int K, bool Pairs>
 
 /// Writes one constraint's syndrome and returns the lanes in which it is not zero.
 template <int M, int T>
-[[gnu::flatten]] Plane bch_syndrome(const InnerView& inner, const Plane* word, const Index* slots,
+[[gnu::flatten]] Plane bch_syndrome(const InnerView& inner, const Plane* word, const Offset* slots,
                                     Plane* syndrome) {
   Plane sums[moment_count(M)];
   moments<M, (T > 1)>(word, slots, sums);

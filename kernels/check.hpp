@@ -14,10 +14,10 @@ namespace tannery::kernels::TANNERY_ISA {
     const std::uint64_t* const wanted = batch.wanted;
     Plane open = Plane::zero();
     Fetcher fetcher(batch);
-    for_each_check(code, [&](Index u, const Index* variables, auto degree) {
+    for_each_check(code, [&](Index u, const Offset* variables, auto degree) {
       fetcher.during(degree);
       open |= syndromes[u * step] =
-          wanted_of(wanted, u) ^ sum_of(variables, degree, [&](Index p) { return word[p]; });
+          wanted_of(wanted, u) ^ sum_of(variables, degree, [&](Offset p) { return at(word, p); });
     });
     return to_lanes(open);
   }

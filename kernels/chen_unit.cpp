@@ -9,9 +9,9 @@ namespace TANNERY_ISA {
   Plane* const word = planes_at(batch.word);
   const Plane* const failed = planes_at(batch.syndromes);
   Plane fresh = Plane::zero();
-  for_each_variable(code, [&](Index p, const Index* constraints, auto degree) {
+  for_each_variable(code, [&](Index p, const Offset* constraints, auto degree) {
     Counter votes(degree);
-    votes.add_each(degree, [&](Index i) { return failed[constraints[i]]; });
+    votes.add_each(degree, [&](Index i) { return at(failed, constraints[i]); });
     const Plane flip = votes.above(needed[degree] - 1);
     word[p] ^= flip;
     fresh |= flip & ~votes.above(before[degree] - 1);

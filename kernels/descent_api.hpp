@@ -14,8 +14,8 @@ inline constexpr Index kLowMarks = 8;
 
 /// The two planes of marks that mean a vote for a variable.
 struct Ballot {
-  Index low;
-  Index high;
+  Offset low;
+  Offset high;
 };
 
 /// EasyFlip(m) of a batch for every m, side by side.
@@ -23,7 +23,7 @@ struct TrialsView {
   Index length;
   Index most_votes;          ///< c
   const Ballot* ballots;     ///< c for each variable; the spare ones name a plane of zeros
-  const Index* slots;        ///< as in the code, but of `words`
+  const Offset* slots;       ///< as in the code, but of `words`
   std::uint64_t* marks;      ///< marks_for() each constraint, and that plane
   std::uint64_t* words;      ///< c planes for each plane of the batch
   std::uint64_t* syndromes;  ///< c for each constraint

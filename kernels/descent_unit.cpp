@@ -72,7 +72,7 @@ TANNERY_INLINE void write_marks(const Plane* errors, Index slots, Plane found, P
 template <Index C, class Use>
 TANNERY_INLINE void for_each_tally(const Plane* marks, const Ballot* ballots, Constant<C> /*c*/, Use use) {
   Plane votes[C];
-  unrolled<C>([&](auto i) { votes[i] = marks[ballots[i].low] & marks[ballots[i].high]; });
+  unrolled<C>([&](auto i) { votes[i] = at(marks, ballots[i].low) & at(marks, ballots[i].high); });
   Plane sum[std::bit_width(C)];
   add_up<C>(votes, sum);
   unrolled<C>([&](auto below) {
@@ -85,7 +85,7 @@ TANNERY_INLINE void for_each_tally(const Plane* marks, const Ballot* ballots, Co
 template <class Use>
 TANNERY_INLINE void for_each_tally(const Plane* marks, const Ballot* ballots, Index c, Use use) {
   Counter votes(c);
-  votes.add_each(c, [&](Index i) { return marks[ballots[i].low] & marks[ballots[i].high]; });
+  votes.add_each(c, [&](Index i) { return at(marks, ballots[i].low) & at(marks, ballots[i].high); });
   for (Index m = 1; m <= c; ++m) use(m, votes.equals(m));
 }
 

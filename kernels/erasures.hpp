@@ -20,17 +20,18 @@ inline Filling peel(const CodeView& code, const BatchView& batch, Plane active) 
   Plane* const erased = planes_at(batch.erased);
   Plane filled = Plane::zero();
   for (Index u = 0; u < code.constraints.count; ++u) {
-    const Index* const first = inner.slots(u);
-    const Index* const last = inner.slots(u + 1);
-    const Tally unknown = tally(static_cast<Index>(last - first), [&](Index i) { return erased[first[i]]; });
+    const Offset* const first = inner.slots(u);
+    const Offset* const last = inner.slots(u + 1);
+    const Tally unknown =
+        tally(static_cast<Index>(last - first), [&](Index i) { return at(erased, first[i]); });
     const Plane solvable = active & unknown.once & ~unknown.twice;
     if (!any(solvable)) continue;
     filled |= solvable;
     const Plane wrong = inner.check(u) & solvable;
-    for (const Index* p = first; p != last; ++p) {
-      const Plane here = erased[*p];
-      word[*p] = xor_and(word[*p], here, wrong);
-      erased[*p] = here & ~solvable;
+    for (const Offset* p = first; p != last; ++p) {
+      const Plane here = at(erased, *p);
+      at(word, *p) = xor_and(at(word, *p), here, wrong);
+      at(erased, *p) = here & ~solvable;
     }
   }
   return {to_lanes(filled), to_lanes(filled)};
@@ -46,13 +47,13 @@ inline Trial try_filling(const CodeView& code, const InnerDecoder& inner, const 
                          const Plane* erased, Counter cost, Plane lanes, Plane unsatisfied) {
   if (locator.radius == 0 || !any(lanes & unsatisfied)) return {lanes & ~unsatisfied, Plane::zero()};
   const Plane found = inner.locate(locator, lanes & unsatisfied);
-  const Index* slots = inner.slots(u);
+  const Offset* slots = inner.slots(u);
   Plane moved = Plane::zero();
   Counter errors(locator.radius);
   errors.add_each(code.inner.slots, [&](Index z) {
     const Plane error = inner.errors()[z] & found;
     moved |= error;
-    return error & ~erased[slots[z]];
+    return error & ~at(erased, slots[z]);
   });
   for (Index b = 0; b < errors.width; ++b) increment(cost.bits + b + 1, cost.width - b - 1, errors.bits[b]);
   const Plane corrected = moved & ~cost.above(code.inner.distance - 1);
@@ -75,9 +76,9 @@ inline Filling fill_in_turn(const CodeView& code, const LocatorView& locator, co
   Plane changed = Plane::zero();
   Plane filled = Plane::zero();
   for (Index u = 0; u < code.constraints.count; ++u) {
-    const Index* slots = zeros.slots(u);
+    const Offset* slots = zeros.slots(u);
     Counter unknown(2 * code.inner.length);
-    unknown.add_each(code.inner.slots, [&](Index z) { return erased[slots[z]]; });
+    unknown.add_each(code.inner.slots, [&](Index z) { return at(erased, slots[z]); });
     const Plane some_unknown = unknown.nonzero();
     const Plane unsatisfied = zeros.check(u);
     const Plane lanes =
@@ -95,10 +96,10 @@ inline Filling fill_in_turn(const CodeView& code, const LocatorView& locator, co
                                    lanes & some_unknown & ~low.accepted, unsatisfied_by_ones);
     const Plane accepted = low.accepted | high.accepted;
     for (Index z = 0; z < code.inner.slots; ++z) {
-      const Plane here = erased[slots[z]];
-      const Plane by_zeros = xor_and(word[slots[z]], zeros.errors()[z], low.corrected);
-      word[slots[z]] = xor_and(xor_and(by_zeros, ones.errors()[z], high.corrected), here, high.accepted);
-      erased[slots[z]] = here & ~accepted;
+      const Plane here = at(erased, slots[z]);
+      const Plane by_zeros = xor_and(at(word, slots[z]), zeros.errors()[z], low.corrected);
+      at(word, slots[z]) = xor_and(xor_and(by_zeros, ones.errors()[z], high.corrected), here, high.accepted);
+      at(erased, slots[z]) = here & ~accepted;
     }
     changed |= accepted;
     filled |= accepted & some_unknown;

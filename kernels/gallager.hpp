@@ -47,14 +47,14 @@ TANNERY_INLINE Dissent count_dissent(Index degree, PlaneAt dissents) {
 
   const Plane lanes = to_plane(active);
   const Plane kept = first ? Plane::zero() : Plane::ones();
-  for_each_variable(code, [&](Index p, const Index* constraints, auto degree) {
+  for_each_variable(code, [&](Index p, const Offset* constraints, auto degree) {
     Plane* const sent = own + 1;
     const auto dissents =
-        remember(degree, sent, [&](Index i) { return xor_and(sums[constraints[i]], sent[i], kept); });
+        remember(degree, sent, [&](Index i) { return xor_and(at(sums, constraints[i]), sent[i], kept); });
     const Dissent dissent = count_dissent(degree, [&](Index i) { return dissents[i]; });
     for (Index i = 0; i < degree; ++i) {
       sent[i] = select(dissents[i], dissent.most_of_any_others, dissent.most);
-      next_sums[constraints[i]] ^= sent[i];
+      at(next_sums, constraints[i]) ^= sent[i];
     }
     word[p] = xor_and(word[p], lanes, xor_and(dissent.most, *own, kept));
     *own = dissent.most;

@@ -50,14 +50,15 @@ TANNERY_INLINE Counter zero_energy(Index degree) {
 
 /// Failed checks + bonus.
 template <Descent Weights, Index Degree>
-TANNERY_INLINE auto energy_of(const Plane* failed, const Index* constraints, Constant<Degree> degree,
+TANNERY_INLINE auto energy_of(const Plane* failed, const Offset* constraints, Constant<Degree> degree,
                               const Bonus<Weights>& bonus) {
   constexpr Index kOnce = Degree + Bonus<Weights>::kOnce;
   constexpr Index kTwice = kOnce / 2 + Bonus<Weights>::kTwice;
   Plane once[kOnce];
   Plane twice[kTwice];
   TANNERY_UNROLL
-  for (Index i = 0; i < kOnce; ++i) once[i] = i < Degree ? failed[constraints[i]] : bonus.once[i - Degree];
+  for (Index i = 0; i < kOnce; ++i)
+    once[i] = i < Degree ? at(failed, constraints[i]) : bonus.once[i - Degree];
   TANNERY_UNROLL
   for (Index i = kOnce / 2; i < kTwice; ++i) twice[i] = bonus.twice[i - kOnce / 2];
   auto energy = zero_energy<Weights>(degree);
@@ -67,10 +68,10 @@ TANNERY_INLINE auto energy_of(const Plane* failed, const Index* constraints, Con
 }
 
 template <Descent Weights>
-TANNERY_INLINE Counter energy_of(const Plane* failed, const Index* constraints, Index degree,
+TANNERY_INLINE Counter energy_of(const Plane* failed, const Offset* constraints, Index degree,
                                  const Bonus<Weights>& bonus) {
   Counter energy = zero_energy<Weights>(degree);
-  energy.add_each(degree, [&](Index i) { return failed[constraints[i]]; });
+  energy.add_each(degree, [&](Index i) { return at(failed, constraints[i]); });
   for (Index i = 0; i < bonus.kOnce; ++i) energy.add(bonus.once[i]);
   for (Index i = 0; i != bonus.kTwice; ++i) increment(energy.bits + 1, energy.width - 1, bonus.twice[i]);
   return energy;
@@ -87,7 +88,7 @@ template <Descent Weights>
 
   for_each_run(code, [&](auto degree, auto for_each) {
     auto best = zero_energy<Weights>(degree);
-    for_each([&](Index p, const Index* constraints) {
+    for_each([&](Index p, const Offset* constraints) {
       keep_larger(best.bits, energy_of(failed, constraints, degree, Bonus<Weights>(history[p])).bits,
                   best.width);
     });
@@ -101,7 +102,7 @@ template <Descent Weights>
     Plane in_reach = lanes;
     for (Index b = 0; b < best.width; ++b) best.bits[b] = largest.bits[b];
     for (Index b = best.width; b < largest.width; ++b) in_reach &= ~largest.bits[b];
-    for_each([&](Index p, const Index* constraints) {
+    for_each([&](Index p, const Offset* constraints) {
       const History past = history[p];
       const auto energy = energy_of(failed, constraints, degree, Bonus<Weights>(past));
       const Plane flip = where_same(in_reach, energy.bits, best.bits, best.width);

@@ -13,7 +13,7 @@ class InnerDecoder {
   InnerDecoder(const CodeView& code, const BatchView& batch)
       : code_(code), batch_(batch), kernels_(inner_kernels(code.inner)) {}
 
-  [[nodiscard]] const Index* slots(Index u) const {
+  [[nodiscard]] const Offset* slots(Index u) const {
     return code_.constraints.entries + code_.constraints.starts[u];
   }
   [[nodiscard]] Plane* errors() const { return planes_at(batch_.scratch); }
@@ -42,14 +42,14 @@ class InnerDecoder {
   /// As locate(), but adds the errors to the word.
   void correct(Index u, const LocatorView& locator, Plane lanes, Counter* flips) const {
     Plane* const planes = word();
-    const Index* const variables = slots(u);
+    const Offset* const variables = slots(u);
     if (kernels_.correct != nullptr)
       return kernels_.correct(code_.inner, locator.radius, syndrome(), lanes, planes, variables, flips);
     const Plane found = locate(locator, lanes, flips);
     const Plane* const wrong = errors();
 #pragma GCC unroll 4
     for (Index z = 0, count = code_.inner.slots; z < count; ++z) {
-      Plane& variable = planes[variables[z]];
+      Plane& variable = at(planes, variables[z]);
       variable = xor_and(variable, wrong[z], found);
     }
   }
@@ -57,8 +57,8 @@ class InnerDecoder {
   /// Always inline: GCC takes a function that only prefetches for one without effect, and drops its calls.
   TANNERY_INLINE void prefetch(Index u) const {
     if (u == code_.constraints.count) return;
-    for (const Index *p = slots(u), *end = slots(u + 1); p != end; ++p)
-      __builtin_prefetch(planes_at(batch_.word) + *p, 0, 2);
+    for (const Offset *p = slots(u), *end = slots(u + 1); p != end; ++p)
+      __builtin_prefetch(&at(planes_at(batch_.word), *p), 0, 2);
   }
 
  private:

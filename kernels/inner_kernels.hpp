@@ -8,7 +8,7 @@ namespace tannery::kernels::TANNERY_ISA {
 
 struct InnerKernels {
   /// Writes the syndrome, and returns the lanes in which it is not zero.
-  Plane (*syndrome)(const InnerView&, const Plane* word, const Index* slots, Plane* syndrome);
+  Plane (*syndrome)(const InnerView&, const Plane* word, const Offset* slots, Plane* syndrome);
   /// For some lanes whose syndrome is not zero: fills `errors`, by slot, and returns the lanes in which they
   /// hold. There they are the difference to the inner codeword within the radius, or zero if there is none.
   /// `flips`, unless null, gains their number.
@@ -16,7 +16,7 @@ struct InnerKernels {
                   Plane* errors, Counter* flips);
   /// The same, but adds them to the word at once. Null where that would save nothing.
   void (*correct)(const InnerView&, Index radius, const Plane* syndrome, Plane lanes, Plane* word,
-                  const Index* slots, Counter* flips) = nullptr;
+                  const Offset* slots, Counter* flips) = nullptr;
 };
 
 InnerKernels inner_kernels(const InnerView& inner);

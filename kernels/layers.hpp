@@ -25,14 +25,14 @@ TANNERY_INLINE void update_checks(const CodeView& code, const SeatsView& seats, 
   Bytes* messages = bytes_at(seats.messages);
   Bytes* const scratch = bytes_at(seats.scratch);
   const std::uint8_t* const syndromes = seats.syndromes;
-  for_each_check(code, [&](Index u, const Index* variables, auto degree) {
+  for_each_check(code, [&](Index u, const Offset* variables, auto degree) {
     typename Arithmetic::Check check(top_bit(syndromes, u));
     const auto heard = remember(degree, messages, [&](Index i) {
-      return check.hear(Arithmetic::minus(beliefs[variables[i]], messages[i] & kept));
+      return check.hear(Arithmetic::minus(at(beliefs, variables[i]), messages[i] & kept));
     });
     rule.reply(check, heard, degree, scratch, [&](Index i, Bytes belief, Bytes message) {
       messages[i] = message;
-      beliefs[variables[i]] = Arithmetic::plus(belief, message);
+      at(beliefs, variables[i]) = Arithmetic::plus(belief, message);
     });
     messages += degree;
   });
@@ -43,8 +43,8 @@ template <class Use>
 TANNERY_INLINE void for_each_verdict(const CodeView& code, const SeatsView& seats, Use use) {
   const Bytes* const beliefs = bytes_at(seats.beliefs);
   const std::uint8_t* const syndromes = seats.syndromes;
-  for_each_check(code, [&](Index u, const Index* variables, auto degree) {
-    use(u, top_bit(syndromes, u) ^ sum_of(variables, degree, [&](Index p) { return beliefs[p]; }));
+  for_each_check(code, [&](Index u, const Offset* variables, auto degree) {
+    use(u, top_bit(syndromes, u) ^ sum_of(variables, degree, [&](Offset p) { return at(beliefs, p); }));
   });
 }
 

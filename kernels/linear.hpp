@@ -6,10 +6,10 @@
 namespace tannery::kernels::TANNERY_ISA {
 
 /// The sum of `plane_of(entry)` over some entries. It serves for the signs of Bytes too.
-template <class Count, class PlaneOf>
-TANNERY_INLINE auto sum_of(const Index* entry, Count count, PlaneOf plane_of) {
-  const Index* const end = entry + count;
-  auto a = decltype(plane_of(0))::zero();
+template <class Entry, class Count, class PlaneOf>
+TANNERY_INLINE auto sum_of(const Entry* entry, Count count, PlaneOf plane_of) {
+  const Entry* const end = entry + count;
+  auto a = decltype(plane_of(*entry))::zero();
   auto b = a;
   for (; end - entry >= 4; entry += 4) {
     a = xor3(a, plane_of(entry[0]), plane_of(entry[1]));
@@ -20,8 +20,8 @@ TANNERY_INLINE auto sum_of(const Index* entry, Count count, PlaneOf plane_of) {
 }
 
 /// The same over list i.
-template <class PlaneOf>
-TANNERY_INLINE Plane sum_of(const ListsView& lists, Index i, PlaneOf plane_of) {
+template <class Lists, class PlaneOf>
+requires std::is_class_v<Lists> TANNERY_INLINE Plane sum_of(const Lists& lists, Index i, PlaneOf plane_of) {
   return sum_of(lists.entries + lists.starts[i], lists.starts[i + 1] - lists.starts[i], plane_of);
 }
 
@@ -33,7 +33,7 @@ TANNERY_INLINE Plane wanted_of(const std::uint64_t* wanted, Index u) {
 /// The lanes in which parity check u fails.
 TANNERY_INLINE Plane check_fails(const CodeView& code, const BatchView& batch, Index u) {
   return wanted_of(batch.wanted, u) ^
-         sum_of(code.constraints, u, [word = planes_at(batch.word)](Index p) { return word[p]; });
+         sum_of(code.constraints, u, [word = planes_at(batch.word)](Offset p) { return at(word, p); });
 }
 
 /// Sets plane targets[i] to the sum of list i, in order, so a list may use earlier targets if `to` is `from`.

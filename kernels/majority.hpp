@@ -7,23 +7,23 @@ namespace tannery::kernels::TANNERY_ISA {
 
 /// The lanes in which more than `threshold` < `degree` of a variable's constraints are set.
 template <class Degree>
-TANNERY_INLINE Plane more_than(Index threshold, const Plane* set, const Index* constraints, Degree degree) {
+TANNERY_INLINE Plane more_than(Index threshold, const Plane* set, const Offset* constraints, Degree degree) {
   Counter votes(degree);
-  votes.add_each(degree, [&](Index i) { return set[constraints[i]]; });
+  votes.add_each(degree, [&](Index i) { return at(set, constraints[i]); });
   return votes.above(threshold);
 }
 
 /// The lanes in which more than so many quarters of a variable's checks fail.
 template <Index Quarters, Index Degree>
-TANNERY_INLINE Plane most_fail(const Plane* failed, const Index* constraints, Constant<Degree> /*degree*/) {
+TANNERY_INLINE Plane most_fail(const Plane* failed, const Offset* constraints, Constant<Degree> /*degree*/) {
   Plane votes[Degree];
   TANNERY_UNROLL
-  for (Index i = 0; i < Degree; ++i) votes[i] = failed[constraints[i]];
+  for (Index i = 0; i < Degree; ++i) votes[i] = at(failed, constraints[i]);
   return at_least<Degree * Quarters / 4 + 1, Degree>(votes);
 }
 
 template <Index Quarters>
-Plane most_fail(const Plane* failed, const Index* constraints, Index degree) {
+Plane most_fail(const Plane* failed, const Offset* constraints, Index degree) {
   return more_than(degree * Quarters / 4, failed, constraints, degree);
 }
 
@@ -33,7 +33,7 @@ template <Index Quarters>
   Plane* const word = planes_at(batch.word);
   const Plane* const failed = planes_at(batch.syndromes);
   const Plane lanes = to_plane(active);
-  for_each_variable(code, [&](Index p, const Index* constraints, auto degree) {
+  for_each_variable(code, [&](Index p, const Offset* constraints, auto degree) {
     word[p] = xor_and(word[p], lanes, most_fail<Quarters>(failed, constraints, degree));
   });
 }
@@ -45,10 +45,10 @@ inline constexpr auto flip_surest = flip_at_once<3>;
   Plane* const word = planes_at(batch.word);
   Plane* const failed = planes_at(batch.syndromes);
   const Plane lanes = to_plane(active);
-  for_each_variable(code, [&](Index p, const Index* constraints, auto degree) {
+  for_each_variable(code, [&](Index p, const Offset* constraints, auto degree) {
     const Plane flip = lanes & most_fail<2>(failed, constraints, degree);
     word[p] ^= flip;
-    for (Index i = 0; i < degree; ++i) failed[constraints[i]] ^= flip;
+    for (Index i = 0; i < degree; ++i) at(failed, constraints[i]) ^= flip;
   });
 }
 
@@ -60,11 +60,11 @@ inline constexpr auto flip_surest = flip_at_once<3>;
   Plane* const marked = planes_at(batch.syndromes);
   const Plane lanes = to_plane(active);
   Plane changed = Plane::zero();
-  for_each_variable(code, [&](Index p, const Index* constraints, auto degree) {
+  for_each_variable(code, [&](Index p, const Offset* constraints, auto degree) {
     const Plane suspect = lanes & ~erased[p] & more_than(needed[degree] - 1, marked, constraints, degree);
     erased[p] |= suspect;
     changed |= suspect;
-    for (Index i = 0; i < degree; ++i) marked[constraints[i]] |= suspect;
+    for (Index i = 0; i < degree; ++i) at(marked, constraints[i]) |= suspect;
   });
   return to_lanes(changed);
 }

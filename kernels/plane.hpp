@@ -5,6 +5,7 @@
 
 #include <bit>
 #include <cstring>
+#include <type_traits>
 #include <utility>
 
 #include "kernels/api.hpp"
@@ -75,6 +76,14 @@ TANNERY_INLINE void unrolled(Use use) {
 TANNERY_INLINE Plane* planes_at(std::uint64_t* memory) { return reinterpret_cast<Plane*>(memory); }
 TANNERY_INLINE const Plane* planes_at(const std::uint64_t* memory) {
   return reinterpret_cast<const Plane*>(memory);
+}
+
+template <class Item>
+TANNERY_INLINE Item& at(Item* items, Offset offset) {
+  using Byte = std::conditional_t<std::is_const_v<Item>, const std::uint8_t, std::uint8_t>;
+  static_assert(sizeof(Item) % 8 == 0);
+  return *reinterpret_cast<Item*>(reinterpret_cast<Byte*>(items) +
+                                  static_cast<std::size_t>(offset) * (sizeof(Item) / 8));
 }
 
 TANNERY_INLINE Plane to_plane(const Lanes& lanes) { return Plane::load(lanes.words); }

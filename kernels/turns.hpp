@@ -71,7 +71,7 @@ class MarkedTurns {
       return degree != 0 ? v * degree : columns.starts[v];
     };
     for (Index i = 0; i < count; ++i) {
-      const Index plane = inner_.slots(u)[changed[i]];
+      const Index plane = index_of(inner_.slots(u)[changed[i]]);
       inner_.word()[plane] ^= inner_.errors()[changed[i]] & found;
       changed[i] = variable_at(plane);
       __builtin_prefetch(columns.entries + start_of(changed[i]));

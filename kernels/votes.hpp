@@ -26,10 +26,10 @@ inline constexpr Index kUnrolledVoteBits = 3;
     open |= unsatisfied;
     if (locator.radius == 0) continue;
     const Plane voting = inner.locate(locator, unsatisfied);
-    const Index* slots = inner.slots(u);
+    const Offset* slots = inner.slots(u);
     with_constant<1, kUnrolledVoteBits>(code.vote_bits, [&](auto width) {
       for (Index z = 0; z < slot_count; ++z)
-        increment(votes + std::size_t{slots[z]} * width, width, errors[z] & voting);
+        increment(votes + std::size_t{index_of(slots[z])} * width, width, errors[z] & voting);
     });
   }
   return to_lanes(open);

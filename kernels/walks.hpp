@@ -11,13 +11,14 @@ inline constexpr Index kUnrolledDegree = 12;
 /// `visit(plane, constraints)` for each variable of the run.
 template <class Use>
 TANNERY_INLINE void for_each_run(const CodeView& code, Use use) {
-  const Index* first = code.records;
+  const Offset* first = code.records;
   for (Index r = 0; r < code.run_count; ++r) {
     const DegreeRun run = code.runs[r];
-    const Index* const last = first + std::size_t{run.count} * (run.degree + 1);
+    const Offset* const last = first + std::size_t{run.count} * (run.degree + 1);
     with_constant<1, kUnrolledDegree>(run.degree, [&](auto degree) {
       use(degree, [&](auto visit) {
-        for (const Index* record = first; record != last; record += degree + 1) visit(record[0], record + 1);
+        for (const Offset* record = first; record != last; record += degree + 1)
+          visit(index_of(record[0]), record + 1);
       });
     });
     first = last;
@@ -28,15 +29,15 @@ TANNERY_INLINE void for_each_run(const CodeView& code, Use use) {
 template <class Use>
 TANNERY_INLINE void for_each_variable(const CodeView& code, Use use) {
   for_each_run(code, [&](auto degree, auto for_each) {
-    for_each([&](Index p, const Index* constraints) { use(p, constraints, degree); });
+    for_each([&](Index p, const Offset* constraints) { use(p, constraints, degree); });
   });
 }
 
 /// Calls `use(u, planes of its variables, degree)` for each check, in index order.
 template <class Use>
 TANNERY_INLINE void for_each_check(const CodeView& code, Use use) {
-  const ListsView checks = code.constraints;
-  const Index* variables = checks.entries;
+  const SlotsView checks = code.constraints;
+  const Offset* variables = checks.entries;
   for (Index u = 0; u < checks.count;) {
     with_constant<3, 8>(checks.starts[u + 1] - checks.starts[u], [&](auto degree) {
       do {

@@ -27,10 +27,10 @@ inline Lanes flip_by_weight(const CodeView& code, const LocatorView& locator, co
     distance.add_each(code.inner.slots, [&](Index z) { return errors[z]; });
     for (Index r = 1; r <= locator.radius; ++r) within[r] = ~distance.above(r);
 
-    const Index* slots = inner.slots(u);
+    const Offset* slots = inner.slots(u);
     const std::uint16_t* ascending = code.ascending + std::size_t{u} * length;
     for (Index i = 0; i < length; ++i) {
-      const Index p = slots[ascending[i]];
+      const Index p = index_of(slots[ascending[i]]);
       const Plane vote = errors[ascending[i]] & voting;
       voting ^= vote;
       flips[p] = xor_and(flips[p], vote, within[coins[p].reach * Index{coins[p].constraint == u}]);

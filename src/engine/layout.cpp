@@ -43,19 +43,21 @@ Layout::Layout(const TannerCode& code) {
   } else {
     lay_out_inner(graph, code.inner());
   }
-  view_.constraints = view_of(constraints_);
+  view_.constraints = {graph.constraints(), starts_.data(), slots_.data()};
 }
 
 void Layout::lay_out_parity(const TannerCode& code) {
   const Graph& graph = code.graph();
-  constraints_ = planes_of(code, graph.rows());
+  starts_ = graph.rows().starts;
+  slots_.reserve(graph.edges());
+  for (const Index v : graph.rows().entries) slots_.push_back(kernels::offset_of(plane_of(code, v)));
   view_.inner.syndrome_bits = 1;
 
   for (Index v = 0; v < graph.variables(); ++v) {
     const std::span<const Index> checks = graph.columns()[v];
     if (checks.empty()) continue;
-    records_.push_back(plane_of(code, v));
-    records_.insert(records_.end(), checks.begin(), checks.end());
+    records_.push_back(kernels::offset_of(plane_of(code, v)));
+    for (const Index u : checks) records_.push_back(kernels::offset_of(u));
     if (runs_.empty() || runs_.back().degree != checks.size())
       runs_.push_back({static_cast<Index>(checks.size()), 0});
     ++runs_.back().count;
@@ -103,13 +105,13 @@ void Layout::lay_out_inner(const Graph& graph, const InnerCode& inner) {
   }
   view.checks = view_of(checks_);
 
-  constraints_ = Lists::regular(
-      std::vector<Index>(std::size_t{graph.constraints()} * view.slots, kernels::kZeroPlane), view.slots);
+  slots_.assign(std::size_t{graph.constraints()} * view.slots, kernels::offset_of(kernels::kZeroPlane));
+  for (Index u = 0; u <= graph.constraints(); ++u) starts_.push_back(u * view.slots);
   for (Index u = 0; u < graph.constraints(); ++u) {
     const std::span<const Index> neighbours = graph.rows()[u];
     std::ranges::sort(coordinates, {}, [&](Index i) { return neighbours[i]; });
     for (const Index i : coordinates) {
-      constraints_[u][slot_of[i]] = kernels::place(neighbours[i]);
+      slots_[starts_[u] + slot_of[i]] = kernels::offset_of(kernels::place(neighbours[i]));
       ascending_.push_back(static_cast<std::uint16_t>(slot_of[i]));
     }
   }

@@ -22,12 +22,13 @@ class Layout {
   void lay_out_inner(const Graph& graph, const InnerCode& inner);
 
   kernels::CodeView view_{};
-  Lists constraints_;
+  std::vector<Index> starts_;
+  std::vector<kernels::Offset> slots_;
   Lists checks_;
   std::vector<Index> missing_;
   std::vector<std::uint16_t> inverse_logs_;
   std::vector<std::uint16_t> ascending_;
-  std::vector<Index> records_;
+  std::vector<kernels::Offset> records_;
   std::vector<kernels::DegreeRun> runs_;
 };
 

@@ -37,11 +37,16 @@ void LonePort::parity_syndromes(const std::uint8_t* received, const std::uint8_t
     const std::uint64_t eight = received[v / 8] * 0x8040201008040201U >> 7 & 0x0101010101010101U;
     std::memcpy(&bytes_[kernels::place(v)], &eight, 8);
   }
-  const auto sum_of = [bytes = bytes_.data()](const Index* plane, const Index* end) {
+  const auto sum_of = [bytes = bytes_.data()](const auto* plane, const auto* end) {
+    const auto bit = [=]<class Plane>(Plane p) {
+      if constexpr (std::is_same_v<Plane, Index>)
+        return bytes[p];
+      else
+        return bytes[kernels::index_of(p)];
+    };
     Index sum = 0;
-    for (; end - plane >= 4; plane += 4)
-      sum ^= bytes[plane[0]] ^ bytes[plane[1]] ^ bytes[plane[2]] ^ bytes[plane[3]];
-    for (; plane != end; ++plane) sum ^= bytes[*plane];
+    for (; end - plane >= 4; plane += 4) sum ^= bit(plane[0]) ^ bit(plane[1]) ^ bit(plane[2]) ^ bit(plane[3]);
+    for (; plane != end; ++plane) sum ^= bit(*plane);
     return static_cast<std::uint8_t>(sum);
   };
   const PlaneSums& punctured = plan_.punctured;
@@ -51,7 +56,7 @@ void LonePort::parity_syndromes(const std::uint8_t* received, const std::uint8_t
     if (wanted != nullptr && get_bit(wanted, plan_.code.puncturing().checks()[i]))
       bytes_[punctured.targets[i]] ^= 1;
   }
-  const kernels::ListsView checks = plan_.layout.view().constraints;
+  const kernels::SlotsView checks = plan_.layout.view().constraints;
   std::uint64_t* const to = syndromes[0].data();
   for (Index u = 0; u < checks.count; ++u)
     to[u] = sum_of(checks.entries + checks.starts[u], checks.entries + checks.starts[u + 1]);

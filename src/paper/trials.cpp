@@ -14,20 +14,21 @@ Trials::Trials(const PaperSetup& setup, Words& words)
       counts_(std::size_t{c_} * lanes_),
       chosen_(c_) {
   const Index length = setup.code.graph().variables();
-  const kernels::ListsView constraints = words.code().constraints;
+  const kernels::SlotsView constraints = words.code().constraints;
   const Index slots = words.code().inner.slots;
   const Index zeros = constraints.count * kernels::marks_for(slots);
   marks_ = Planes(zeros + 1, lanes_);
-  ballots_.assign(std::size_t{length} * c_, {zeros, zeros});
+  ballots_.assign(std::size_t{length} * c_, {kernels::offset_of(zeros), kernels::offset_of(zeros)});
   std::vector<Index> degrees(length);
   for (Index e = 0; e < constraints.count * slots; ++e) {
-    const Index plane = constraints.entries[e];
-    slots_.push_back(plane * c_);
+    const Index plane = kernels::index_of(constraints.entries[e]);
+    slots_.push_back(kernels::offset_of(plane * c_));
     if (plane == kernels::kZeroPlane) continue;
     const Index v = kernels::variable_at(plane);
     const Index first = e / slots * kernels::marks_for(slots);
     ballots_[std::size_t{v} * c_ + degrees[v]++] = {
-        first + e % slots % kernels::kLowMarks, first + kernels::kLowMarks + e % slots / kernels::kLowMarks};
+        kernels::offset_of(first + e % slots % kernels::kLowMarks),
+        kernels::offset_of(first + kernels::kLowMarks + e % slots / kernels::kLowMarks)};
   }
   words.need_syndromes();
 }

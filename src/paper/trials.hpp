@@ -38,7 +38,7 @@ class Trials {
   Index lanes_;
   Index c_;
   std::vector<kernels::Ballot> ballots_;
-  std::vector<Index> slots_;
+  std::vector<kernels::Offset> slots_;
   Planes marks_;
   Planes words_;
   Planes syndromes_;

@@ -37,12 +37,12 @@ class IteratedOnPlanes {
                          .lanes = words.lanes() - words.resumed(),
                          .moved_far = {}};
     Outcome outcome = iterate(words, patience, &watch);
-    outcome.failed = outcome.failed | watch.moved_far;
+    outcome.failed = outcome.failed | (watch.moved_far - outcome.unfinished);
     return outcome;
   }
 
  private:
-  /// A watched word never waits, since its counts would be lost.
+  /// A watched word that waits must start again, since its count is lost.
   Outcome iterate(Words& words, Patience patience, kernels::Watch* watch) {
     constexpr double kRoundsToMove = 3;
     const double constraints = words.code().constraints.count;
@@ -51,17 +51,22 @@ class IteratedOnPlanes {
                          .columns = view_of(graph_.columns()),
                          .degree = common_degree(graph_)};
     Outcome outcome;
-    for (Lanes active = words.lanes(); any(active);) {
+    Index rounds = 1;
+    for (Lanes active = words.lanes(); any(active); ++rounds) {
       const Lanes correctable = words.rounds().left(active);
       const Lanes open = words.kernels().correct_in_turn(words.code(), locator_.view(), words.view(), active,
                                                          correctable, turns, watch);
       outcome.failed = outcome.failed | (open - correctable);
       active = open & correctable;
       words.rounds().add(active);
-      if (watch != nullptr && any(active & watch->lanes)) continue;
+      const Lanes watched = watch != nullptr ? active & watch->lanes : Lanes{};
+      const double moving =
+          kRoundsToMove + static_cast<double>(rounds) * count(watched) / std::max(count(active), Index{1});
       // A further round need not check the constraints that are settled.
-      if (patience.gives_up(active, kRoundsToMove, 1 - turns.settled / constraints))
-        return {outcome.failed, active};
+      if (!patience.gives_up(active, moving, 1 - turns.settled / constraints)) continue;
+      for_each_lane(watched,
+                    [&](Index lane) { words.rounds().set(lane, words.rounds().spent(lane) - rounds); });
+      return {outcome.failed, active};
     }
     return outcome;
   }
