@@ -19,7 +19,7 @@ class IteratedOnPlanes {
       : locator_(std::move(locator)),
         graph_(graph),
         marks_(words.outgrows_cache() ? graph.constraints() : 0),
-        guard_(std::move(guard)),
+        guard_(guard),
         // A counter's top bit only says that it ran over.
         width_(guard_
                    ? static_cast<Index>(std::bit_width(std::max({guard_->far, guard_->early, Index{15}}))) + 1
